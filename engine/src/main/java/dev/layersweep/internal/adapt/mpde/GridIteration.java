@@ -28,6 +28,12 @@ public final class GridIteration implements MeshSequence {
     /** The share of the cell tolerance at which the strengths stand still. At the whole of it, errors move by up to 2%. */
     private static final double STILL = 0.1;
 
+    /**
+     * A change in the strengths moves the error by a few times that change over N. So they may miss by the cell tolerance
+     * times N/3, up to this N.
+     */
+    private static final int MOST_FORGIVING = 128;
+
     private final PlainProblem problem;
     private final Method method;
     private final Ledger ledger;
@@ -38,8 +44,11 @@ public final class GridIteration implements MeshSequence {
     private final GridMover mover;
     private boolean started;
 
-    /** The strengths of the iteration before, on this level. */
-    private double @Nullable [][] last;
+    /** From the last solve. */
+    private @Nullable WallStrengths known;
+
+    /** Whether that solve found much what the one before had found, so that the rest of its level needs none. */
+    private boolean foreseen;
 
     /** The arrays that one problem after another reuses. */
     public static final class Scratch {
@@ -92,17 +101,17 @@ public final class GridIteration implements MeshSequence {
                 ledger.book(Ledger.Phase.MESH);
             }
             started = true;
-            last = null;
+            foreseen = false;
             boolean moving = true;
             // Those that are left out would change nothing, so they count as done.
             for (int iteration = 0; iteration < iterations && moving; iteration++) {
-                moving = iterate();
+                moving = foreseen && known != null ? move(known.on(mesh)) : iterate();
             }
         } while (mesh.cells() < n);
         return new Adapted(result, iterations, List.of());
     }
 
-    /** One iteration on the present level; returns whether another might move the mesh. */
+    /** One iteration on the present level, with a solve; returns whether another might move the mesh. */
     public boolean iterate() {
         double[] u = scratch.values.get(0, mesh.nodeCount());
         steering.solve(LinearProblem.of(problem), u);
@@ -112,25 +121,24 @@ public final class GridIteration implements MeshSequence {
                 4,
                 wall -> strengths[wall] = scratch.slopes.apply(slopes -> slopes.strengths(
                         mesh, u, load.at(steering.space().wallPoints(wall)), wall / 2, wall % 2 == 1)));
-        boolean moved = mover.move(mesh, strengths);
-        ledger.book(Ledger.Phase.MESH);
-        boolean settled = last != null && change(last, strengths) <= STILL * method.number(MethodKey.CELL_TOLERANCE);
-        last = strengths;
-        return moved && !settled;
+        WallStrengths found = new WallStrengths(mesh, strengths);
+        WallStrengths before = known;
+        known = found;
+        double tolerance = method.number(MethodKey.CELL_TOLERANCE);
+        double faint = Math.min(1, 1 / method.number(MethodKey.K));
+        boolean still = before != null
+                && before.cells() == found.cells()
+                && found.changeFrom(before, faint) <= STILL * tolerance;
+        foreseen = before != null
+                && found.cells() > method.integer(MethodKey.INITIAL_N)
+                && found.changeFrom(before.on(mesh), faint) <= tolerance * Math.min(found.cells(), MOST_FORGIVING) / 3;
+        return move(found) && !still;
     }
 
-    /** The mean relative change of the strengths, on the wall where that is largest. Below 1/K they make no layer. */
-    private double change(double[][] before, double[][] now) {
-        double faint = Math.min(1, 1 / method.number(MethodKey.K));
-        double largest = 0;
-        for (int wall = 0; wall < now.length; wall++) {
-            double sum = 0;
-            for (int line = 0; line < now[wall].length; line++) {
-                sum += Math.abs(now[wall][line] - before[wall][line]) / Math.max(faint, now[wall][line]);
-            }
-            largest = Math.max(largest, sum / now[wall].length);
-        }
-        return largest;
+    private boolean move(WallStrengths strengths) {
+        boolean moved = mover.move(mesh, strengths.values());
+        ledger.book(Ledger.Phase.MESH);
+        return moved;
     }
 
     /** ⌈6 log₁₀(1/ε)⌉ + 1. The slack keeps rounding from adding one at exact powers of ten. */
