@@ -56,16 +56,16 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         Locale.setDefault(Locale.ROOT);
         // Loading the Vector API takes about as long as reading the arguments and the sweep file.
         Thread vectors = new Thread(Simd::enabled);
         vectors.setDaemon(true);
         vectors.start();
-        System.exit(execute(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        String rehearsal = System.getProperty(Rehearsal.PROPERTY);
+        System.exit(rehearsal == null ? execute(out, err, args) : Rehearsal.run(Path.of(rehearsal), err));
     }
 
     /** Runs a command line, and returns its exit status. */

@@ -7,6 +7,7 @@ import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.linear.CsrMatrix;
 import dev.layersweep.internal.linear.GridPattern;
+import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.SolveReport;
 import dev.layersweep.internal.linear.Vectors;
@@ -17,6 +18,7 @@ import dev.layersweep.internal.task.Ledger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -37,6 +39,7 @@ final class Assembled implements Discretisation {
     private final double[] residual;
     private @Nullable LatticeSolver solver;
     private @Nullable BitSet givenWalls;
+    private @Nullable LaneOrder order;
 
     Assembled(Space space, Assembler assembler, LatticeSolver.Setup setup, Ledger ledger) {
         this.space = space;
@@ -83,6 +86,16 @@ final class Assembled implements Discretisation {
     }
 
     @Override
+    public Optional<LaneOrder> keepMatrix() {
+        LaneOrder lanes = new LaneOrder(space.nodes());
+        if (solver instanceof ThomasSolver thomas && assembler.reorder(lanes)) {
+            thomas.reorder();
+            order = lanes;
+        }
+        return Optional.ofNullable(order);
+    }
+
+    @Override
     public Equations equations(double[] u) {
         Numbering numbering = Objects.requireNonNull(solver).numbering();
         double[] walls = Arrays.copyOf(u, space.size());
@@ -96,7 +109,11 @@ final class Assembled implements Discretisation {
     }
 
     private double[] findResidual(double[] u) {
-        System.arraycopy(load, 0, residual, 0, space.size());
+        if (order == null) {
+            System.arraycopy(load, 0, residual, 0, space.size());
+        } else {
+            order.leave(load, residual);
+        }
         matrix.subtractProduct(u, residual);
         return residual;
     }

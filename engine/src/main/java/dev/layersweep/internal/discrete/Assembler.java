@@ -1,6 +1,7 @@
 package dev.layersweep.internal.discrete;
 
 import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;
 
@@ -15,6 +16,11 @@ public interface Assembler {
 
     /** The load alone, for a problem with the matrix that was assembled last. */
     void assembleLoad(LinearProblem problem, LatticeMatrix matrix, double[] load);
+
+    /** Whether {@link #assembleLoad}, on a line with one unknown, has agreed to take its vectors in this order from now on. */
+    default boolean reorder(LaneOrder order) {
+        return false;
+    }
 
     /** By which a node's equation must be multiplied, for a symmetric problem to have a symmetric matrix. */
     default double volume(int i, int j) {

@@ -3,8 +3,10 @@ package dev.layersweep.internal.discrete;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.linear.CsrMatrix;
+import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.SolveReport;
 import dev.layersweep.internal.linear.Vectors;
+import java.util.Optional;
 
 /** Solves linear problems on one mesh. A solve that may not be trusted throws a {@code CaseFailure}. */
 public interface Discretisation {
@@ -23,6 +25,15 @@ public interface Discretisation {
         SolveReport report = solve(problem, change);
         Vectors.addScaled(size, -1, u, change, change);
         return report;
+    }
+
+    /**
+     * Announces that only {@link #solve} follows, always with the last matrix.
+     *
+     * @return the order in which it takes vectors from now on, if not by node
+     */
+    default Optional<LaneOrder> keepMatrix() {
+        return Optional.empty();
     }
 
     /** Those of the last problem, with the values of its solution u on Dirichlet walls moved into the load. */

@@ -14,10 +14,16 @@ public final class Walls {
     /** Writes their values to a vector. */
     public static void impose(Coefficients problem, Space space, double[] u) {
         for (int wall = 0; wall < 2 * space.dimension(); wall++) {
-            Points points = space.wallPoints(wall);
             for (int unknown = 0; unknown < space.unknowns(); unknown++) {
                 if (problem.isDirichlet(unknown, wall)) {
-                    double[] values = over(problem, Term.WALL_DATA, Term.WALL_VALUE, unknown, wall, points);
+                    boolean zero = problem.wall(Term.WALL_DATA, unknown, wall).isZero()
+                            && problem.wall(Term.WALL_VALUE, unknown, wall)
+                                            .constantValue()
+                                            .orElse(0)
+                                    != 0;
+                    double[] values = zero
+                            ? new double[space.height()]
+                            : over(problem, Term.WALL_DATA, Term.WALL_VALUE, unknown, wall, space.wallPoints(wall));
                     for (int along = 0; along < values.length; along++) {
                         u[unknown * space.nodes() + space.wallNode(wall, along)] = values[along];
                     }

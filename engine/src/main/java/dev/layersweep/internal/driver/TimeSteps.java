@@ -8,6 +8,7 @@ import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.linear.Arena;
+import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Method;
@@ -15,12 +16,13 @@ import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.task.CaseFailure;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Equal implicit steps in time. Each solves for the w with u_t = rate·w − past:
+ * Equal implicit steps in time. Each solves for the w with u_t = rate·(w − past):
  *
  * <pre>
  * euler            u_t = (w − uⁿ)/τ at tⁿ⁺¹,                 and uⁿ⁺¹ = w
@@ -41,9 +43,18 @@ final class TimeSteps implements Trajectory {
     private final int size;
     private final double[] u;
     private final double[] previous;
-    private final double[] past;
+    private final double[] mixed;
     private final double[] kept;
     private final double[] shortened;
+
+    /** That of the vectors above, once the discretisation has asked for one. */
+    private @Nullable LaneOrder order;
+
+    /** What {@link #at} then gives, and the level that it holds. */
+    private final double[] byNode;
+
+    private int shown = -1;
+    private int repeats;
     private int done;
     private double lastRate;
 
@@ -58,7 +69,8 @@ final class TimeSteps implements Trajectory {
         Arena arena = driver.workshop().arena();
         u = arena.take(size);
         previous = arena.take(size);
-        past = arena.take(size);
+        mixed = arena.take(size);
+        byNode = arena.take(discretisation.space().dimension() == 1 ? size : 0);
         kept = arena.take(newton == null ? 0 : size);
         shortened = arena.take(newton == null ? 0 : size);
         driver.interpolateStart(discretisation.space(), u);
@@ -72,31 +84,69 @@ final class TimeSteps implements Trajectory {
     /** Between two of its own levels it is linear in time. */
     @Override
     public DiscreteFunction at(int level, int levels) {
-        while ((long) done * levels < (long) level * steps) {
-            step();
+        double back = reach(level, levels);
+        double[] values = back == 0 ? u : mixed;
+        if (back != 0) {
+            Vectors.combine(size, 1 - back, u, back, previous, mixed);
         }
-        double back = (double) ((long) done * levels - (long) level * steps) / levels;
-        if (back == 0) {
-            return new DiscreteFunction(discretisation.space(), u);
+        if (order != null && (back != 0 || shown != done)) {
+            order.leave(values, byNode);
+            shown = back == 0 ? done : -1;
         }
-        Vectors.combine(size, 1 - back, u, back, previous, past);
-        return new DiscreteFunction(discretisation.space(), past);
+        return new DiscreteFunction(discretisation.space(), order == null ? values : byNode);
     }
 
-    private void step() {
+    @Override
+    public void advance(int level, int levels) {
+        reach(level, levels);
+    }
+
+    /** In lanes, neither solution need be put back in order. */
+    @Override
+    public double largestGap(Trajectory finer, int level, int levels, int unknown) {
+        if (order != null
+                && finer instanceof TimeSteps other
+                && other.order != null
+                && other.order.bisects(order)
+                && reach(level, levels) == 0
+                && other.reach(level, levels) == 0) {
+            return order.largestGap(u, other.u);
+        }
+        return Trajectory.super.largestGap(finer, level, levels, unknown);
+    }
+
+    /** Returns the share of a step by which it has gone past the level. */
+    private double reach(int level, int levels) {
+        while ((long) done * levels < (long) level * steps) {
+            step((done + 1L) * levels > (long) level * steps);
+        }
+        return (double) ((long) done * levels - (long) level * steps) / levels;
+    }
+
+    /** The level before is kept if it is asked for, or if the method needs it. */
+    private void step(boolean keep) {
         double perTime = steps / Objects.requireNonNull(problem.kind().time()).length();
         boolean twoSteps = stepper == Method.Stepper.BDF2 && done > 0;
         boolean halfway = stepper == Method.Stepper.CRANK_NICOLSON;
         double rate = perTime * (twoSteps ? 1.5 : halfway ? 2 : 1);
-        Vectors.combine(size, twoSteps ? 2 * perTime : rate, u, twoSteps ? -perTime / 2 : 0, previous, past);
-        System.arraycopy(u, 0, previous, 0, size);
+        boolean same = newton == null
+                && rate == lastRate
+                && !problem.kind().traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME);
+        if (same && repeats++ == 0) {
+            discretisation.keepMatrix().ifPresent(this::reorder);
+        }
+        if (twoSteps) {
+            Vectors.combine(size, 4.0 / 3, u, -1.0 / 3, previous, mixed);
+        }
+        if (keep || stepper != Method.Stepper.EULER || newton != null) {
+            System.arraycopy(u, 0, previous, 0, size);
+        }
         if (newton == null) {
-            boolean same =
-                    rate == lastRate && !problem.kind().traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME);
             LinearProblem.Reuse reuse = same ? LinearProblem.Reuse.MATRIX : LinearProblem.Reuse.NOTHING;
-            driver.effort().add(discretisation.solve(new LinearProblem(ofStep(rate), null, past, reuse), u));
+            driver.effort()
+                    .add(discretisation.solve(new LinearProblem(ofStep(rate), null, twoSteps ? mixed : u, reuse), u));
         } else {
-            iterate(newton, rate);
+            iterate(newton, rate, twoSteps ? mixed : previous);
         }
         if (halfway) {
             Vectors.combine(size, 2, u, -1, previous, u);
@@ -106,17 +156,25 @@ final class TimeSteps implements Trajectory {
         done++;
     }
 
+    private void reorder(LaneOrder lanes) {
+        order = lanes;
+        for (double[] vector : List.of(u, previous)) {
+            System.arraycopy(vector, 0, byNode, 0, size);
+            lanes.enter(byNode, vector);
+        }
+    }
+
     /**
      * Where Newton's method fails from the step before, it is led there through shorter steps from the same level. They
      * only make its guess, so the scheme stays the same.
      */
-    private void iterate(Newton method, double rate) {
+    private void iterate(Newton method, double rate, double[] past) {
         double reached = 0;
         double stride = 1;
         for (int stages = 0; reached < 1; stages++) {
             double share = Math.min(1, reached + stride);
             System.arraycopy(u, 0, kept, 0, size);
-            Vectors.combine(size, 1, past, rate / share - rate, previous, shortened);
+            Vectors.combine(size, share, past, 1 - share, previous, shortened);
             try {
                 method.solve(ofStep(rate / share), shortened, u);
                 reached = share;

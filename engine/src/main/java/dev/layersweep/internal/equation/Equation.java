@@ -125,7 +125,7 @@ public record Equation(Unknowns unknowns, int own, Expression residual, boolean 
     private Expression stepped(Expression expression) {
         Expression difference = Expression.name(Unknowns.RATE)
                 .times(unknowns.slot(own, Slot.VALUE))
-                .minus(unknowns.slot(own, Slot.PAST));
+                .minus(Expression.name(Unknowns.RATE).times(unknowns.slot(own, Slot.PAST)));
         Expression change = unknowns.slot(own, Slot.T);
         return Structure.substitute(expression, leaf -> leaf.equals(change) ? difference : leaf);
     }

@@ -8,7 +8,7 @@ public enum Slot {
     XX("_xx"),
     YY("_yy"),
     T("_t"),
-    /** What the earlier time levels give to the time derivative: u_t = rate·u − past. */
+    /** What the earlier time levels give to the time derivative: u_t = rate·(u − past). */
     PAST("_past");
 
     private static final int COUNT = values().length;

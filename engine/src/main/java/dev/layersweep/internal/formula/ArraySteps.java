@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a program that depend on position. Each runs over a whole batch, in as few arrays as will do. */
 final class ArraySteps {
@@ -16,14 +17,24 @@ final class ArraySteps {
     private static final int FIRST_INPUT = -7;
 
     /** An operand at the place {@link #SCALAR} is found by its slot. */
-    private record Instruction(Operation operation, int a, int slotA, int b, int slotB, int target) {}
+    private record Instruction(
+            Operation operation, @Nullable Affine form, int a, int slotA, int b, int slotB, int target) {}
 
     private final Instruction[] instructions;
     private final int resultSlot;
+    private final boolean zeroWins;
 
-    ArraySteps(List<Tape.Step> tape, int result) {
+    /** With {@code zeroWins}, 0·∞ and 0/0 are 0, and all runs more slowly. */
+    ArraySteps(List<Tape.Step> tape, int result, boolean zeroWins) {
         resultSlot = result;
-        int[] lastUse = lastUses(tape, result);
+        this.zeroWins = zeroWins;
+        @Nullable Affine[] forms = zeroWins ? new Affine[result + 1] : Affine.fold(tape, result);
+        int[][] operands = new int[result + 1][];
+        for (int i = 0; i <= result; i++) {
+            Affine form = forms[i];
+            operands[i] = form != null ? form.operands() : tape.get(i).operands();
+        }
+        int[] lastUse = lastUses(operands, result);
         int[] places = new int[result + 1];
         Deque<Integer> free = new ArrayDeque<>();
         int arrays = 0;
@@ -37,8 +48,8 @@ final class ArraySteps {
             } else if (step.source() != Tape.Source.OPERATION) {
                 places[i] = FIRST_COORDINATE - 2 * (int) step.number() - (step.source() == Tape.Source.OFFSET ? 1 : 0);
             } else {
-                int a = step.operands()[0];
-                int b = step.operands()[1];
+                int a = operands[i][0];
+                int b = operands[i][1];
                 if (lastUse[b] == i && places[b] >= 0 && a != b) {
                     free.push(places[b]);
                 }
@@ -49,19 +60,19 @@ final class ArraySteps {
                     free.push(arrays++);
                 }
                 places[i] = i == result ? RESULT : free.pop();
-                list.add(new Instruction(step.operation(), places[a], a, places[b], b, places[i]));
+                list.add(new Instruction(step.operation(), forms[i], places[a], a, places[b], b, places[i]));
             }
         }
         instructions = list.toArray(new Instruction[0]);
     }
 
     /** 0 for a step that the result does not need. */
-    private static int[] lastUses(List<Tape.Step> tape, int result) {
+    private static int[] lastUses(int[][] operands, int result) {
         int[] lastUse = new int[result + 1];
         lastUse[result] = Integer.MAX_VALUE;
         for (int i = result; i >= 0; i--) {
             if (lastUse[i] != 0) {
-                for (int operand : tape.get(i).operands()) {
+                for (int operand : operands[i]) {
                     lastUse[operand] = Math.max(lastUse[operand], i);
                 }
             }
@@ -69,15 +80,16 @@ final class ArraySteps {
         return lastUse;
     }
 
-    /** With {@code zeroWins}, 0·∞ and 0/0 are 0, and all runs more slowly. */
-    void run(double[] scalars, Points points, double[] result, boolean zeroWins) {
+    void run(double[] scalars, Points points, double[] result) {
         int count = points.count();
         if (instructions.length == 0) {
             spread(SCALAR, scalars[resultSlot], points, result);
         }
         for (Instruction step : instructions) {
             double[] target = array(step.target, points, result);
-            if (zeroWins && (step.operation == Operation.MULTIPLY || step.operation == Operation.DIVIDE)) {
+            if (step.form != null) {
+                step.form.run(scalars, array(step.a, points, result), array(step.b, points, result), target, count);
+            } else if (zeroWins && (step.operation == Operation.MULTIPLY || step.operation == Operation.DIVIDE)) {
                 double[] a = spread(step.a, scalars[step.slotA], points, result);
                 double[] b = spread(step.b, scalars[step.slotB], points, result);
                 Loops.withZeroWinning(step.operation, a, b, target, count);

@@ -44,12 +44,13 @@ public interface Field {
     /** By second-order differences that step away from each point's wall, so stay in a domain that begins at low. */
     default Field derivative(int axis, double step, double low) {
         return (points, slopes) -> {
-            double[] offsets = points.offsets(axis);
-            double[] start = offsets.clone();
+            double[] start = points.offsets(axis);
+            double[] offsets = new double[start.length];
             double[] steps = new double[start.length];
             Arrays.setAll(steps, i -> points.anchors(axis)[i] == low ? step : -step);
             double[][] values = new double[3][];
             for (int k = 2; k >= 0; k--) { // ends with the points back in their places
+                points.borrow(axis, points.anchors(axis), k == 0 ? start : offsets);
                 for (int i = 0; i < start.length; i++) {
                     offsets[i] = start[i] + k * steps[i];
                 }

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.formula;
 
+import dev.layersweep.internal.simd.KrylovKernels;
 import dev.layersweep.internal.task.CaseFailure;
-import java.util.Arrays;
 
 /** Fails a case whose coefficients are not finite. */
 public final class Finite {
@@ -31,12 +31,8 @@ public final class Finite {
         return new CaseFailure(CAUSE, label + " is " + value + " at " + place + reason);
     }
 
-    /** v − v is 0 or NaN. Both passes over it are vectorised, which a loop with a test in it is not. */
     static boolean all(Points points, double[] values) {
-        int count = points.count();
-        double[] zeros = points.scratch(0);
-        Loops.apply(Operation.SUBTRACT, values, values, zeros, count);
-        return count == 0 || (zeros[0] == 0 && Arrays.equals(zeros, 0, count - 1, zeros, 1, count));
+        return Double.isFinite(KrylovKernels.BEST.largest(values, 0, points.count()));
     }
 
     /** For example "x = 0.25, y = 1 - 1e-20". */

@@ -11,8 +11,6 @@ final class Loops {
 
     static void apply(Operation operation, double[] a, double[] b, double[] out, int count) {
         switch (operation) {
-            case ADD -> add(a, b, out, count);
-            case SUBTRACT -> subtract(a, b, out, count);
             case MULTIPLY -> multiply(a, b, out, count);
             case DIVIDE -> divide(a, b, out, count);
             case SQRT -> sqrt(a, out, count);
@@ -36,9 +34,6 @@ final class Loops {
 
     static void apply(Operation operation, double[] a, double b, double[] out, int count) {
         switch (operation) {
-            case ADD -> add(a, b, out, count);
-            case SUBTRACT -> add(a, -b, out, count);
-            case MULTIPLY -> multiply(a, b, out, count);
             case NOT_LARGE -> notLarge(a, b, out, count);
             case NOT_SMALL -> notSmall(a, b, out, count);
             default -> {
@@ -50,13 +45,11 @@ final class Loops {
     }
 
     static void apply(Operation operation, double a, double[] b, double[] out, int count) {
-        switch (operation) {
-            case SUBTRACT -> subtract(a, b, out, count);
-            case DIVIDE -> divide(a, b, out, count);
-            default -> {
-                for (int i = 0; i < count; i++) {
-                    out[i] = operation.apply(a, b[i]);
-                }
+        if (operation == Operation.DIVIDE) {
+            divide(a, b, out, count);
+        } else {
+            for (int i = 0; i < count; i++) {
+                out[i] = operation.apply(a, b[i]);
             }
         }
     }
@@ -69,39 +62,21 @@ final class Loops {
         }
     }
 
-    private static void add(double[] a, double[] b, double[] out, int count) {
+    static void affine(double p, double[] a, double c, double[] out, int count) {
         for (int i = 0; i < count; i++) {
-            out[i] = a[i] + b[i];
+            out[i] = p * a[i] + c;
         }
     }
 
-    private static void add(double[] a, double b, double[] out, int count) {
+    static void affine(double p, double[] a, double c, double q, double[] b, double s, double[] out, int count) {
         for (int i = 0; i < count; i++) {
-            out[i] = a[i] + b;
-        }
-    }
-
-    private static void subtract(double[] a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = a[i] - b[i];
-        }
-    }
-
-    private static void subtract(double a, double[] b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = a - b[i];
+            out[i] = (p * a[i] + c + q * b[i]) * s;
         }
     }
 
     private static void multiply(double[] a, double[] b, double[] out, int count) {
         for (int i = 0; i < count; i++) {
             out[i] = a[i] * b[i];
-        }
-    }
-
-    private static void multiply(double[] a, double b, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = a[i] * b;
         }
     }
 

@@ -50,7 +50,7 @@ final class Lowering {
         }
         int fixedPart = tape.sum(Tape.Source.SUM, fixedTerms(expression));
         List<Tape.Step> steps = tape.steps();
-        return new Code(steps, result, fixedPart, new Scalars(steps, weights), new ArraySteps(steps, result));
+        return new Code(steps, result, fixedPart, new Scalars(steps, weights), new ArraySteps(steps, result, false));
     }
 
     private int value(Expression expression, boolean deep) {

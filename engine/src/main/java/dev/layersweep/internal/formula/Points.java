@@ -13,11 +13,16 @@ public final class Points {
     private final double[][] offsets;
     private double[][] scratch = new double[0][];
     private double[][] inputs = new double[0][];
+    private final int capacity;
     private int count;
 
     public Points(int dimension, int capacity) {
-        anchors = new double[dimension][capacity];
-        offsets = new double[dimension][capacity];
+        this.capacity = capacity;
+        anchors = new double[dimension][];
+        offsets = new double[dimension][];
+        for (int axis = 0; axis < dimension; axis++) { // far faster than one allocation with two lengths
+            borrow(axis, new double[capacity], new double[capacity]);
+        }
     }
 
     public int dimension() {
@@ -25,7 +30,7 @@ public final class Points {
     }
 
     public int capacity() {
-        return anchors[0].length;
+        return capacity;
     }
 
     /** How many leading entries of the arrays are in use. */
@@ -43,6 +48,12 @@ public final class Points {
 
     public double[] offsets(int axis) {
         return offsets[axis];
+    }
+
+    /** Takes these arrays as the coordinates along an axis. Fields only read them. */
+    public void borrow(int axis, double[] newAnchors, double[] newOffsets) {
+        anchors[axis] = newAnchors;
+        offsets[axis] = newOffsets;
     }
 
     /** The coordinate, rounded to a double. */

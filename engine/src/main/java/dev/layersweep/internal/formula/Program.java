@@ -28,6 +28,7 @@ public final class Program {
     private final Code code;
     private final boolean rescalable;
     private volatile @Nullable Program rescaled;
+    private volatile @Nullable ArraySteps zeroWinning;
     private volatile @Nullable List<Switches.Compiled> switches;
 
     Program(Expression expression, String label, Kind kind) {
@@ -49,14 +50,14 @@ public final class Program {
     }
 
     /**
-     * The field for these parameters, with all that does not depend on position worked out.
+     * The field for these parameters, which must not change afterwards. All that does not depend on position is worked out.
      *
      * @throws dev.layersweep.internal.task.CaseFailure here or on evaluation, where a value is not finite
      */
     public Field bind(Map<String, Double> parameters) {
         double[] fixed = code.scalars().compute(parameters);
         if (!code.scalars().isConstant(fixed)) {
-            return new Bound(fixed, Map.copyOf(parameters));
+            return new Bound(fixed, parameters);
         }
         double value = fixed[code.fixedPart()];
         if (Double.isFinite(value)) {
@@ -76,6 +77,15 @@ public final class Program {
         if (made == null) {
             made = new Program(Rescaling.of(expression), label, kind, true);
             rescaled = made;
+        }
+        return made;
+    }
+
+    private ArraySteps withZeroWinning() {
+        ArraySteps made = zeroWinning;
+        if (made == null) {
+            made = new ArraySteps(code.tape(), code.result(), true);
+            zeroWinning = made;
         }
         return made;
     }
@@ -110,7 +120,7 @@ public final class Program {
             if (spoiled) {
                 return twin().run(points, values);
             }
-            code.arrays().run(fixed, points, values, false);
+            code.arrays().run(fixed, points, values);
             if (Finite.all(points, values)) {
                 return true;
             }
@@ -121,7 +131,7 @@ public final class Program {
             if (rescalable) {
                 twin().run(points, again);
             } else {
-                code.arrays().run(fixed, points, again, true);
+                withZeroWinning().run(fixed, points, again);
             }
             for (int i = 0; i < again.length; i++) {
                 values[i] = Double.isFinite(values[i]) ? values[i] : again[i];

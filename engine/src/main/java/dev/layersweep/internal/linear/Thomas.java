@@ -16,12 +16,6 @@ public final class Thomas {
     /** After elimination, uᵢ = multipliers[i] · (its neighbour towards the middle) + what u[i] then holds. */
     private double[] multipliers = {};
 
-    /** One over each pivot. */
-    private double[] inverses = {};
-
-    /** The share of its outer neighbour that elimination adds to a node. */
-    private double[] carries = {};
-
     private double lowLoss;
     private double highLoss;
 
@@ -30,54 +24,10 @@ public final class Thomas {
         int cells = system.cells();
         if (multipliers.length <= cells) {
             multipliers = new double[cells + 1];
-            inverses = new double[cells + 1];
         }
         eliminate(system, u);
-        meet(system, system.load(), u);
+        meet(system, u);
         substitute(cells, u);
-    }
-
-    /**
-     * Whether the last matrix was eliminated with no multiplier above 1. Nothing can then grow, whatever the load, so
-     * {@link #solveAgain} needs no check.
-     */
-    public boolean prepareAgain(Tridiagonal system) {
-        int cells = system.cells();
-        carries = carries.length > cells ? carries : new double[cells + 1];
-        boolean tame = true;
-        for (int i = 1; i <= (cells - 1) / 2; i++) {
-            carries[i] = system.below()[i] * inverses[i];
-            carries[cells - i] = system.above()[cells - i] * inverses[cells - i];
-            tame &= Math.abs(multipliers[i]) <= 1 && Math.abs(multipliers[cells - i]) <= 1;
-        }
-        return tame;
-    }
-
-    /** Solves with the matrix of {@link #prepareAgain}, and this load in place of its own. */
-    public void solveAgain(Tridiagonal system, double[] load, double[] u) {
-        eliminateAgain(system.cells(), load, u);
-        meet(system, load, u);
-        substitute(system.cells(), u);
-    }
-
-    private void eliminateAgain(int cells, double[] load, double[] u) {
-        double[] carry = carries;
-        double[] inverse = inverses;
-        double low = u[0];
-        double high = u[cells];
-        for (int i = 1; i <= (cells - 1) / 2; i++) {
-            int j = cells - i;
-            low = Simd.fma(carry[i], low, load[i] * inverse[i]);
-            high = Simd.fma(carry[j], high, load[j] * inverse[j]);
-            if (Math.abs(low) < NEGLIGIBLE) {
-                low = 0;
-            }
-            if (Math.abs(high) < NEGLIGIBLE) {
-                high = 0;
-            }
-            u[i] = low;
-            u[j] = high;
-        }
     }
 
     private void eliminate(Tridiagonal system, double[] u) {
@@ -86,7 +36,7 @@ public final class Thomas {
         double[] rowSum = system.rowSum();
         double[] load = system.load();
         double[] m = multipliers;
-        double[] inverse = inverses;
+
         int cells = system.cells();
         int steps = (cells - 1) / 2;
         double lowSum = 1;
@@ -111,8 +61,7 @@ public final class Thomas {
             if (Math.abs(high) < NEGLIGIBLE) {
                 high = 0;
             }
-            inverse[i] = lowInverse;
-            inverse[j] = highInverse;
+
             m[i] = above[i] * lowInverse;
             m[j] = below[j] * highInverse;
             u[i] = low;
@@ -123,7 +72,8 @@ public final class Thomas {
     }
 
     /** Solves for the middle, where the two eliminations end. */
-    private void meet(Tridiagonal system, double[] load, double[] u) {
+    private void meet(Tridiagonal system, double[] u) {
+        double[] load = system.load();
         double[] below = system.below();
         double[] above = system.above();
         double[] rowSum = system.rowSum();

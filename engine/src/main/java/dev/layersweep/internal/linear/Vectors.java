@@ -31,11 +31,7 @@ public final class Vectors {
 
     /** The largest magnitude; NaN if there is one. */
     public static double largest(int n, double[] x) {
-        long bits = 0;
-        for (int i = 0; i < n; i++) {
-            bits = Math.max(bits, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
-        }
-        return Double.longBitsToDouble(bits);
+        return KrylovKernels.BEST.largest(x, 0, n);
     }
 
     /** A power of two that brings a magnitude near 1, without rounding. */

@@ -12,7 +12,6 @@ import dev.layersweep.internal.formula.Spelling;
 import dev.layersweep.internal.formula.Structure;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,10 +101,7 @@ public record Statement(
         if (time == null) {
             return parameters;
         }
-        Map<String, Double> timed = new HashMap<>(parameters);
-        timed.put(Unknowns.TIME, when);
-        timed.put(Unknowns.RATE, rate);
-        return timed;
+        return new TimedParameters(parameters, when, rate);
     }
 
     /** The equations and their conditions as they were understood, a line each. */

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.simd;
 
-/** The five-point product and the vector operations of the Krylov methods, over the indices from {@code from} to {@code to}. */
+/** Operations on plain vectors, for the Krylov methods above all, over the indices from {@code from} to {@code to}. */
 public interface KrylovKernels {
     KrylovKernels BEST = Simd.enabled() ? new VectorKrylov() : new ScalarKrylov();
 
@@ -9,6 +9,9 @@ public interface KrylovKernels {
 
     /** result = factor·x + y. The result may be x or y. */
     void addScaled(double factor, double[] x, double[] y, double[] result, int from, int to);
+
+    /** The largest magnitude; NaN if there is one. */
+    double largest(double[] x, int from, int to);
 
     /**
      * y[i] = Σ w (x[i] − x[k]) over the four neighbours k of node i in a grid. {@code east[i]} weighs the edge to i + 1,

@@ -11,6 +11,23 @@ final class ScalarExp implements ExpKernel {
     /** Adding this rounds to a whole number, and leaves that number in the low bits. */
     static final double ROUNDER = 0x1.8p52;
 
+    /** The coefficients from r¹³ down to r¹. */
+    static final double[] TAYLOR = {
+        1.0 / 6227020800L,
+        1.0 / 479001600,
+        1.0 / 39916800,
+        1.0 / 3628800,
+        1.0 / 362880,
+        1.0 / 40320,
+        1.0 / 5040,
+        1.0 / 720,
+        1.0 / 120,
+        1.0 / 24,
+        1.0 / 6,
+        0.5,
+        1
+    };
+
     @Override
     public void exp(double[] argument, double[] result, int count) {
         for (int i = 0; i < count; i++) {
@@ -28,18 +45,10 @@ final class ScalarExp implements ExpKernel {
         double rounded = Simd.fma(x, LOG2_E, ROUNDER);
         double k = rounded - ROUNDER;
         double r = Simd.fma(k, -LN2_LOW, Simd.fma(k, -LN2_HIGH, x));
-        double p = Simd.fma(r, 1.0 / 6227020800L, 1.0 / 479001600);
-        p = Simd.fma(p, r, 1.0 / 39916800);
-        p = Simd.fma(p, r, 1.0 / 3628800);
-        p = Simd.fma(p, r, 1.0 / 362880);
-        p = Simd.fma(p, r, 1.0 / 40320);
-        p = Simd.fma(p, r, 1.0 / 5040);
-        p = Simd.fma(p, r, 1.0 / 720);
-        p = Simd.fma(p, r, 1.0 / 120);
-        p = Simd.fma(p, r, 1.0 / 24);
-        p = Simd.fma(p, r, 1.0 / 6);
-        p = Simd.fma(p, r, 0.5);
-        p = Simd.fma(p, r, 1.0);
+        double p = TAYLOR[0];
+        for (int term = 1; term < TAYLOR.length; term++) {
+            p = Simd.fma(p, r, TAYLOR[term]);
+        }
         p = Simd.fma(p, r, 1.0);
         return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
     }

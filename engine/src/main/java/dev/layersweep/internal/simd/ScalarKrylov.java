@@ -31,4 +31,18 @@ final class ScalarKrylov implements KrylovKernels {
                     + (north[i] * (x[i] - x[i + stride]) + north[i - stride] * (x[i] - x[i - stride]));
         }
     }
+
+    @Override
+    public double largest(double[] x, int from, int to) {
+        return finishLargest(0, x, from, to);
+    }
+
+    /** The bits of magnitudes are in their order, with NaN on top. */
+    static double finishLargest(long bits, double[] x, int from, int to) {
+        long largest = bits;
+        for (int i = from; i < to; i++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(largest);
+    }
 }

@@ -1,17 +1,98 @@
 package dev.layersweep.internal.simd;
 
+import static dev.layersweep.internal.simd.ScalarExp.TAYLOR;
 import static dev.layersweep.internal.simd.Species.DOUBLES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LT;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 
-/** The steps of {@link ScalarExp}, a vector at a time. */
+/** The steps of {@link ScalarExp}, on vectors. */
 final class VectorExp implements ExpKernel {
+    private static final int WIDTH = DOUBLES.length();
+
     @Override
     public void exp(double[] argument, double[] result, int count) {
+        int done = moderate(argument, result, count);
+        int whole = DOUBLES.loopBound(count);
+        if (done < whole) {
+            anySize(argument, result, done, whole);
+        }
+        for (int i = whole; i < count; i++) {
+            result[i] = ScalarExp.exp(argument[i]);
+        }
+    }
+
+    /** Four vectors at a time, for as long as nothing can overflow or underflow. Returns how far it came. */
+    private static int moderate(double[] argument, double[] result, int count) {
+        DoubleVector zero = DoubleVector.zero(DOUBLES);
+        DoubleVector one = broadcast(DOUBLES, 1.0);
+        DoubleVector logE = broadcast(DOUBLES, ScalarExp.LOG2_E);
+        DoubleVector rounder = broadcast(DOUBLES, ScalarExp.ROUNDER);
+        DoubleVector high = broadcast(DOUBLES, ScalarExp.LN2_HIGH);
+        DoubleVector low = broadcast(DOUBLES, ScalarExp.LN2_LOW);
         int i = 0;
-        for (; i < DOUBLES.loopBound(count); i += DOUBLES.length()) {
+        for (; i <= count - 4 * WIDTH; i += 4 * WIDTH) {
+            DoubleVector x0 = DoubleVector.fromArray(DOUBLES, argument, i);
+            DoubleVector x1 = DoubleVector.fromArray(DOUBLES, argument, i + WIDTH);
+            DoubleVector x2 = DoubleVector.fromArray(DOUBLES, argument, i + 2 * WIDTH);
+            DoubleVector x3 = DoubleVector.fromArray(DOUBLES, argument, i + 3 * WIDTH);
+            if (!x0.abs()
+                    .add(x1.abs())
+                    .add(x2.abs().add(x3.abs()))
+                    .compare(LE, -ScalarExp.LEAST)
+                    .allTrue()) {
+                break;
+            }
+            DoubleVector k0 = x0.fma(logE, rounder);
+            DoubleVector k1 = x1.fma(logE, rounder);
+            DoubleVector k2 = x2.fma(logE, rounder);
+            DoubleVector k3 = x3.fma(logE, rounder);
+            DoubleVector r0 = rounder.sub(k0).fma(low, rounder.sub(k0).fma(high, x0));
+            DoubleVector r1 = rounder.sub(k1).fma(low, rounder.sub(k1).fma(high, x1));
+            DoubleVector r2 = rounder.sub(k2).fma(low, rounder.sub(k2).fma(high, x2));
+            DoubleVector r3 = rounder.sub(k3).fma(low, rounder.sub(k3).fma(high, x3));
+            DoubleVector p0 = broadcast(DOUBLES, TAYLOR[0]);
+            DoubleVector p1 = p0;
+            DoubleVector p2 = p0;
+            DoubleVector p3 = p0;
+            for (int term = 1; term != TAYLOR.length; term++) {
+                DoubleVector c = broadcast(DOUBLES, TAYLOR[term]);
+                p0 = r0.fma(p0, c);
+                p1 = r1.fma(p1, c);
+                p2 = r2.fma(p2, c);
+                p3 = r3.fma(p3, c);
+            }
+            // Adding to zero gives the compiler the class of the vector, which it loses on the way through the bits.
+            zero.add(r0.fma(p0, one)
+                            .reinterpretAsLongs()
+                            .add(k0.reinterpretAsLongs().lanewise(LSHL, 52))
+                            .reinterpretAsDoubles())
+                    .intoArray(result, i);
+            zero.add(r1.fma(p1, one)
+                            .reinterpretAsLongs()
+                            .add(k1.reinterpretAsLongs().lanewise(LSHL, 52))
+                            .reinterpretAsDoubles())
+                    .intoArray(result, i + WIDTH);
+            zero.add(r2.fma(p2, one)
+                            .reinterpretAsLongs()
+                            .add(k2.reinterpretAsLongs().lanewise(LSHL, 52))
+                            .reinterpretAsDoubles())
+                    .intoArray(result, i + 2 * WIDTH);
+            zero.add(r3.fma(p3, one)
+                            .reinterpretAsLongs()
+                            .add(k3.reinterpretAsLongs().lanewise(LSHL, 52))
+                            .reinterpretAsDoubles())
+                    .intoArray(result, i + 3 * WIDTH);
+        }
+        return i;
+    }
+
+    private static void anySize(double[] argument, double[] result, int from, int to) {
+        for (int i = from; i < to; i += WIDTH) {
+
             DoubleVector x = DoubleVector.fromArray(DOUBLES, argument, i);
             DoubleVector rounded = x.fma(broadcast(DOUBLES, ScalarExp.LOG2_E), broadcast(DOUBLES, ScalarExp.ROUNDER));
             DoubleVector k = rounded.sub(broadcast(DOUBLES, ScalarExp.ROUNDER));
@@ -31,15 +112,12 @@ final class VectorExp implements ExpKernel {
                     .fma(r, broadcast(DOUBLES, 1.0))
                     .fma(r, broadcast(DOUBLES, 1.0))
                     .reinterpretAsLongs()
-                    .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+                    .add(rounded.reinterpretAsLongs().lanewise(LSHL, 52))
                     .reinterpretAsDoubles();
             x.add(broadcast(DOUBLES, Double.POSITIVE_INFINITY))
-                    .blend(power, x.compare(VectorOperators.LE, broadcast(DOUBLES, ScalarExp.MOST)))
-                    .blend(broadcast(DOUBLES, 0), x.compare(VectorOperators.LT, broadcast(DOUBLES, ScalarExp.LEAST)))
+                    .blend(power, x.compare(LE, broadcast(DOUBLES, ScalarExp.MOST)))
+                    .blend(broadcast(DOUBLES, 0), x.compare(LT, broadcast(DOUBLES, ScalarExp.LEAST)))
                     .intoArray(result, i);
-        }
-        for (; i < count; i++) {
-            result[i] = ScalarExp.exp(argument[i]);
         }
     }
 }

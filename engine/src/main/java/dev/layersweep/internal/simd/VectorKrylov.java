@@ -4,6 +4,8 @@ import static dev.layersweep.internal.simd.ScalarKrylov.PARTIAL_SUMS;
 import static dev.layersweep.internal.simd.Species.DOUBLES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** The Krylov kernels on vectors. The scalar twin does the tails. */
 final class VectorKrylov implements KrylovKernels {
@@ -51,5 +53,18 @@ final class VectorKrylov implements KrylovKernels {
             right.add(left).add(up.add(down)).intoArray(y, i);
         }
         TAILS.fivePoint(east, north, stride, x, y, end, to);
+    }
+
+    /** Two chains, since each waits on its last maximum. */
+    @Override
+    public double largest(double[] x, int from, int to) {
+        LongVector even = DoubleVector.zero(DOUBLES).reinterpretAsLongs();
+        LongVector odd = even;
+        int end = to - (to - from) % (2 * WIDTH);
+        for (int i = from; i != end; i += 2 * WIDTH) {
+            even = even.max(DoubleVector.fromArray(DOUBLES, x, i).abs().reinterpretAsLongs());
+            odd = odd.max(DoubleVector.fromArray(DOUBLES, x, i + WIDTH).abs().reinterpretAsLongs());
+        }
+        return ScalarKrylov.finishLargest(even.max(odd).reduceLanes(VectorOperators.MAX), x, end, to);
     }
 }

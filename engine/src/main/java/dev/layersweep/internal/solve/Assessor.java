@@ -1,8 +1,10 @@
 package dev.layersweep.internal.solve;
 
 import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.driver.Trajectory;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
+import dev.layersweep.internal.element.Vertices;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.error.LayerCheck;
 import dev.layersweep.internal.error.Norms;
@@ -10,7 +12,6 @@ import dev.layersweep.internal.error.Relief;
 import dev.layersweep.internal.error.Squares;
 import dev.layersweep.internal.error.Terrain;
 import dev.layersweep.internal.error.TrueErrors;
-import dev.layersweep.internal.error.Vertices;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.Quality;
@@ -37,12 +38,12 @@ final class Assessor {
     /** What one case after another reuses. */
     record Tools(Workshop workshop, Norms norms, TrueErrors trueErrors) {}
 
-    /** Takes u at each time level. */
+    /** Is offered u at each time level. */
     @FunctionalInterface
     interface Observer {
         Observer NONE = (level, levels, u) -> {};
 
-        void see(int level, int levels, DiscreteFunction u);
+        void see(int level, int levels, Trajectory u);
     }
 
     Assessor(
@@ -74,15 +75,19 @@ final class Assessor {
             tally.warn("tangled mesh: " + quality.inverted() + " of the final mesh's triangles are inverted");
         }
         boolean steady = problem.kind().isSteady();
-        if (!steady) {
-            for (int level = 0; level <= steps; level++) {
-                checks.inTime(
-                        level < steps ? atVertices(level, steps, observer) : pair.advance(level, steps), level, steps);
+        int levels = steady ? 1 : steps;
+        for (int level = steady ? 1 : 0; level <= levels; level++) {
+            pair.advance(level, levels);
+            observer.see(level, levels, pair.own);
+            atVertices(level, levels);
+            if (!steady) {
+                checks.inTime(level, steps);
             }
+        }
+        if (!steady) {
             tally.set(Quantity.TIME_STEPS, steps);
         }
-        int levels = steady ? 1 : steps;
-        DiscreteFunction u = atVertices(levels, levels, observer);
+        DiscreteFunction u = pair.own.at(levels, levels);
         inNorms(u, pair.difference(levels, levels));
         checks.ofTheSolves(u);
         tally.set(Quantity.KRYLOV_ITERATIONS, (double) pair.effort.krylovIterations());
@@ -93,26 +98,29 @@ final class Assessor {
         ledger.setEstimating(false);
     }
 
-    private DiscreteFunction atVertices(int level, int levels, Observer observer) {
-        DiscreteFunction u = pair.advance(level, levels);
-        observer.see(level, levels, u);
-        double[] gaps = pair.nodalGaps(level, levels);
+    private void atVertices(int level, int levels) {
+        for (int unknown = 0; unknown < space.unknowns(); unknown++) {
+            tally.add(Quantity.NODAL_ERROR, unknown, pair.nodalGap(level, levels, unknown));
+        }
+        if (!problem.kind().hasExact()) {
+            return;
+        }
         List<Problem.Exact> exact = problem.exact(problem.kind().timeAt((double) level / levels));
         Space sampled = level == levels
                 ? space
                 : new Space(space.mesh(), space.element().withDegree(1), space.unknowns());
-        for (int unknown = 0; unknown < gaps.length; unknown++) {
-            tally.add(Quantity.NODAL_ERROR, unknown, gaps[unknown]);
-            if (!exact.isEmpty()) {
-                sampled.interpolate(exact.get(unknown).value(), unknown, interpolant);
-                DiscreteFunction truth = new DiscreteFunction(sampled, interpolant);
-                tally.add(
-                        Quantity.EXACT_NODAL_ERROR,
-                        unknown,
-                        Vertices.largestGap(u, truth, unknown, space.mesh().cells()));
-            }
+        for (int unknown = 0; unknown < exact.size(); unknown++) {
+            sampled.interpolate(exact.get(unknown).value(), unknown, interpolant);
+            DiscreteFunction truth = new DiscreteFunction(sampled, interpolant);
+            tally.add(
+                    Quantity.EXACT_NODAL_ERROR,
+                    unknown,
+                    Vertices.largestGap(
+                            pair.own.at(level, levels),
+                            truth,
+                            unknown,
+                            space.mesh().cells()));
         }
-        return u;
     }
 
     private void inNorms(DiscreteFunction u, DiscreteFunction difference) {

@@ -88,12 +88,13 @@ public final class CaseSolver {
         Pass pass = new Pass(problem, method, n, new Ledger(stop, Double.POSITIVE_INFINITY));
         List<Solution.Level> kept = new ArrayList<>();
         Interval span = problem.kind().time();
-        Outcome outcome = pass.assess(pass.advanceTo(n), (level, levels, u) -> {
+        Outcome outcome = pass.assess(pass.advanceTo(n), (level, levels, path) -> {
             boolean wanted = span != null
                     && Arrays.stream(times)
                             .anyMatch(time -> Math.round((time - span.low()) / span.length() * levels) == level);
             if (wanted || level == levels) {
                 double time = span == null ? Double.NaN : problem.kind().timeAt((double) level / levels);
+                DiscreteFunction u = path.at(level, levels);
                 kept.add(new Solution.Level(
                         time,
                         new DiscreteFunction(

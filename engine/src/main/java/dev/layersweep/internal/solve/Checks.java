@@ -56,11 +56,12 @@ final class Checks {
         greatestRanges = new double[terrains.size()];
     }
 
-    /** Takes u at each time level in turn. */
-    void inTime(DiscreteFunction u, int level, int steps) {
+    /** To be called at each time level in turn. */
+    void inTime(int level, int steps) {
         if (level > 0 && (long) level * LOOKS / steps == (level - 1L) * LOOKS / steps) {
             return;
         }
+        DiscreteFunction u = pair.own.at(level, steps);
         for (int unknown = 0; unknown < terrains.size(); unknown++) {
             if (level == 0) {
                 fronts.add(new Fronts());

@@ -9,7 +9,7 @@ import dev.layersweep.internal.driver.Effort;
 import dev.layersweep.internal.driver.Trajectory;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
-import dev.layersweep.internal.error.Vertices;
+import dev.layersweep.internal.element.Vertices;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
@@ -86,32 +86,33 @@ final class Pair {
         }
     }
 
-    /** u at a time level. */
-    DiscreteFunction advance(int level, int levels) {
+    /** Brings both solutions to a time level. */
+    void advance(int level, int levels) {
         ledger.setEstimating(false);
-        DiscreteFunction u = own.at(level, levels);
+        own.advance(level, levels);
         ledger.setEstimating(true);
-        return u;
+        if (other != null) {
+            other.advance(level, levels);
+        }
     }
 
-    /** By unknown, the largest difference at the vertices, at the level that u has reached. */
-    double[] nodalGaps(int level, int levels) {
+    /** The largest difference of one unknown at the vertices, at the level that has been reached. */
+    double nodalGap(int level, int levels, int unknown) {
+        if (other == null) {
+            return Vertices.largestGap(difference, null, unknown, place.mesh().cells());
+        }
+        if (nested) {
+            return own.largestGap(other, level, levels, unknown);
+        }
         DiscreteFunction u = own.at(level, levels);
-        DiscreteFunction compared = other == null ? difference : other.at(level, levels);
-        if (!nested) {
-            Space vertices = new Space(
-                    u.space().mesh(),
-                    u.space().element().withDegree(1),
-                    u.space().unknowns());
-            compared.interpolate(vertices, difference.values());
-            compared = new DiscreteFunction(vertices, difference.values());
-        }
-        double[] gaps = new double[u.space().unknowns()];
-        for (int unknown = 0; unknown < gaps.length; unknown++) {
-            gaps[unknown] = Vertices.largestGap(
-                    compared, other == null ? null : u, unknown, place.mesh().cells());
-        }
-        return gaps;
+        Space vertices = new Space(
+                u.space().mesh(), u.space().element().withDegree(1), u.space().unknowns());
+        vertices.interpolate(other.at(level, levels).field(unknown), unknown, difference.values());
+        return Vertices.largestGap(
+                new DiscreteFunction(vertices, difference.values()),
+                u,
+                unknown,
+                place.mesh().cells());
     }
 
     /** The other solution less u, at the level that u has reached. */

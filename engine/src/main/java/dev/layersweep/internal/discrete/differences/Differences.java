@@ -11,6 +11,7 @@ import dev.layersweep.internal.equation.StencilNames;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.linear.Arena;
+import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.Lattice;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;
@@ -21,6 +22,7 @@ import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.Spares;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +52,10 @@ public final class Differences implements Assembler {
     /** Whether the load is just f at one point, as in most schemes. */
     private final boolean plainLoad;
 
-    private int open = -1;
+    /** Known from the first problem on. */
+    private @Nullable Lattice nodes;
+
+    private @Nullable Ghosts ghosts;
 
     public Differences(
             Space space, StencilFormula stencil, Map<String, Double> parameters, Arena arena, Checkpoint stop) {
@@ -60,7 +65,7 @@ public final class Differences implements Assembler {
         this.parameters = new HashMap<>(parameters);
         this.parameters.put("N", (double) space.mesh().cells());
         TensorMesh mesh = (TensorMesh) space.mesh();
-        lines = new Line[] {new Line(mesh.axis(0)), new Line(space.dimension() == 1 ? null : mesh.axis(1))};
+        lines = new Line[] {new Line(mesh.axis(0), null), new Line(space.dimension() == 1 ? null : mesh.axis(1), null)};
         runs = new Spares<>(() -> new Run(space, lines, stencil));
         stencil.weights().forEach(weight -> weights.add(weight.value().bind(this.parameters)));
         stencil.sources().forEach(source -> sourceWeights.add(source.weight().bind(this.parameters)));
@@ -103,10 +108,27 @@ public final class Differences implements Assembler {
         assemble(problem, matrix, false, load);
     }
 
+    @Override
+    public boolean reorder(LaneOrder order) {
+        lines[0] = new Line(((TensorMesh) space.mesh()).axis(0), order);
+        for (double[] byNode : kept) {
+            if (byNode != null) {
+                order.enter(Arrays.copyOf(byNode, space.size()), byNode);
+            }
+        }
+        return true;
+    }
+
     private void assemble(LinearProblem problem, LatticeMatrix matrix, boolean matrixToo, double[] load) {
-        open = open < 0 ? Walls.open(problem.coefficients(), space) : open;
-        Lattice lattice = new Lattice(stencil(), space.dimension(), space.width() - 1, 1, open);
-        Ghosts ghosts = new Ghosts(problem.coefficients(), space, open, lines);
+        Lattice lattice = nodes != null
+                ? nodes
+                : new Lattice(
+                        stencil(), space.dimension(), space.width() - 1, 1, Walls.open(problem.coefficients(), space));
+        nodes = lattice;
+        Ghosts beyond = ghosts != null && lattice.openWalls() == 0
+                ? ghosts
+                : new Ghosts(problem.coefficients(), space, lattice.openWalls(), lines);
+        ghosts = beyond;
         Coefficients fields = problem.coefficients().remembered(space.unknowns());
         int last = space.width() - 1;
         Parallel.ranges(
@@ -117,7 +139,7 @@ public final class Differences implements Assembler {
                         for (int i = lattice.first(0); i <= lattice.last(0); i += run.count()) {
                             stop.check();
                             run.moveTo(
-                                    problem, ghosts, i, j, i == 0 || i == last ? 1 : Math.min(Run.CAPACITY, last - i));
+                                    problem, beyond, i, j, i == 0 || i == last ? 1 : Math.min(Run.CAPACITY, last - i));
                             for (int equation = 0; equation < space.unknowns(); equation++) {
                                 run.begin(equation);
                                 if (matrixToo) {
@@ -128,7 +150,7 @@ public final class Differences implements Assembler {
                         }
                     }
                 }));
-        ghosts.eliminate(matrix, matrixToo, load);
+        beyond.eliminate(matrix, matrixToo, load);
     }
 
     private void addRows(Run run, Coefficients fields, boolean iterate, int equation, LatticeMatrix matrix) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Ghosts {
     private final Space space;
     private final int open;
+    private final Line[] lines;
 
     /** By wall and unknown; null where the unknown is given. Then by node along the wall. */
     private final double[][] @Nullable [] pulls;
@@ -27,6 +28,7 @@ final class Ghosts {
     Ghosts(Coefficients problem, Space space, int open, Line[] lines) {
         this.space = space;
         this.open = open;
+        this.lines = lines;
         pulls = new double[2 * space.dimension()][space.unknowns()][];
         pushes = new double[pulls.length][space.unknowns()][];
         for (int n = 0; n < pulls.length * space.unknowns() && open != 0; n++) {
@@ -52,7 +54,7 @@ final class Ghosts {
     double value(double[] u, int unknown, int i, int j) {
         int last = space.width() - 1;
         if (Math.min(i, j) >= 0 && Math.max(i, j) <= last) {
-            return u[unknown * space.nodes() + j * space.width() + i];
+            return u[unknown * space.nodes() + j * space.width() + lines[0].place(i)];
         }
         int axis = i < 0 || i > last ? 0 : 1;
         int inwards = (axis == 0 ? i : j) < 0 ? 1 : -1;
@@ -67,7 +69,7 @@ final class Ghosts {
 
     /** Moves the couplings with ghosts to the nodes and to the load. Those of x go first, since a corner's lead to those of y. */
     void eliminate(LatticeMatrix matrix, boolean matrixToo, double[] load) {
-        for (int wall = 0; wall < pulls.length; wall++) {
+        for (int wall = 0; open >> wall != 0; wall++) {
             for (int n = 0; n < space.unknowns() * space.unknowns() * 3 && (open >> wall & 1) == 1; n++) {
                 if (space.dimension() == 2 || n % 3 == 1) {
                     eliminate(

@@ -1,8 +1,12 @@
 package dev.layersweep.internal.discrete.differences;
 
+import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.mesh.LineMesh;
+import dev.layersweep.internal.task.Parallel;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One axis of a mesh as a stencil sees it: beyond each wall lies a cell as wide as the last. 1D has a y of one node. */
@@ -13,15 +17,22 @@ final class Line {
     final double[][] widths;
 
     private final @Nullable LineMesh mesh;
-    private final double[] @Nullable [] places = new double[2 * 5][];
+    private final @Nullable LaneOrder order;
+    private final int[] @Nullable [] neighbours = new int[3][];
+    private final int runs;
+    private final AtomicReferenceArray<double[][]> places;
     private final double[] @Nullable [] weights = new double[3 * 5 * 3][];
 
-    Line(@Nullable LineMesh mesh) {
+    /** With an order, all that is said to be by node is by place. */
+    Line(@Nullable LineMesh mesh, @Nullable LaneOrder order) {
         this.mesh = mesh;
+        this.order = order;
         nodes = mesh == null ? 1 : mesh.cells() + 1;
+        runs = Parallel.rangeCount(nodes, Run.CAPACITY) + 2;
+        places = new AtomicReferenceArray<>(5 * runs);
         widths = new double[2][nodes];
-        Arrays.setAll(widths[0], i -> mesh == null ? 1 : mesh.widths()[Math.max(0, i - 1)]);
-        Arrays.setAll(widths[1], i -> mesh == null ? 1 : mesh.widths()[Math.min(nodes - 2, i)]);
+        Arrays.setAll(widths[0], i -> mesh == null ? 1 : mesh.widths()[Math.max(0, node(i) - 1)]);
+        Arrays.setAll(widths[1], i -> mesh == null ? 1 : mesh.widths()[Math.min(nodes - 2, node(i))]);
     }
 
     /** Whether the point so many half cells from a node lies beyond a wall. */
@@ -34,19 +45,58 @@ final class Line {
         return nodes == 1 ? 1 : ((node == 0 ? 0 : widths[0][node]) + (node == nodes - 1 ? 0 : widths[1][node])) / 2;
     }
 
-    /** By node, the anchors (part 0) or the offsets of the points so many half cells away. */
-    synchronized double[] places(int halves, int part) {
-        double[] found = places[2 * (halves + 2) + part];
+    /** The anchors and the offsets of the points so many half cells from the nodes of a run, by its first node. */
+    double[][] places(int halves, int first, int count) {
+        int index = 5 * (first == nodes - 1 ? runs - 1 : (first + Run.CAPACITY - 1) / Run.CAPACITY) + halves + 2;
+        double[][] found = places.get(index);
         if (found == null) {
-            LineMesh axis = Objects.requireNonNull(mesh);
-            found = new double[nodes];
-            for (int i = 0; i < nodes; i++) {
-                int base = Math.max(0, Math.min(nodes - 1, i + Math.floorDiv(halves, 2)));
-                found[i] = part == 0 ? axis.anchor(base) : axis.offset(base) + (halves & 1) * widths[1][base] / 2;
+            found = new double[2][count];
+            for (int n = 0; n < count; n++) {
+                found[0][n] = anchor(first + n, halves);
+                found[1][n] = offset(first + n, halves);
             }
-            places[2 * (halves + 2) + part] = found;
+            places.set(index, found);
         }
         return found;
+    }
+
+    double anchor(int node, int halves) {
+        return Objects.requireNonNull(mesh).anchor(base(node, halves));
+    }
+
+    double offset(int node, int halves) {
+        int base = base(node, halves);
+        return Objects.requireNonNull(mesh).offset(base) + (halves & 1) * mesh.widths()[Math.min(nodes - 2, base)] / 2;
+    }
+
+    private int base(int node, int halves) {
+        return Math.max(0, Math.min(nodes - 1, node(node) + Math.floorDiv(halves, 2)));
+    }
+
+    int place(int node) {
+        return order == null ? node : order.place(node);
+    }
+
+    private int node(int place) {
+        return order == null ? place : order.node(place);
+    }
+
+    /** Copies the values that lie a step from some nodes, in a row of a vector that begins at start. */
+    void gather(double[] vector, int start, int first, int step, int count, double[] result) {
+        if (order == null || step == 0) {
+            System.arraycopy(vector, start + first + step, result, 0, count);
+            return;
+        }
+        int[] sources = neighbours[step + 1];
+        if (sources == null) {
+            sources = IntStream.range(0, nodes)
+                    .map(place -> place(node(place) + step))
+                    .toArray();
+            neighbours[step + 1] = sources;
+        }
+        for (int n = 0; n < count; n++) {
+            result[n] = vector[start + sources[first + n]];
+        }
     }
 
     /**

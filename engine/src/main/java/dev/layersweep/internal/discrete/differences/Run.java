@@ -207,14 +207,16 @@ final class Run {
                 result[n] = Objects.requireNonNull(ghosts).value(vector, unknown, first + n + di, row + dj);
             }
         } else {
-            System.arraycopy(vector, unknown * space.nodes() + node() + dj * space.width() + di, result, 0, count());
+            lines[0].gather(vector, unknown * space.nodes() + (row + dj) * space.width(), first, di, count(), result);
         }
     }
 
     private void place(int halvesX, int halvesY, Points points) {
-        for (int axis = 0; axis < space.dimension(); axis++) {
-            along(axis, lines[axis].places(axis == 0 ? halvesX : halvesY, 0), points.anchors(axis));
-            along(axis, lines[axis].places(axis == 0 ? halvesX : halvesY, 1), points.offsets(axis));
+        double[][] alongX = lines[0].places(halvesX, first, count());
+        points.borrow(0, alongX[0], alongX[1]);
+        if (space.dimension() == 2) {
+            Arrays.fill(points.anchors(1), 0, count(), lines[1].anchor(row, halvesY));
+            Arrays.fill(points.offsets(1), 0, count(), lines[1].offset(row, halvesY));
         }
     }
 

@@ -23,7 +23,7 @@ public final class LineSystemSolver {
     /** A larger residual shows that the elimination has let entries grow. */
     private static final double SOUND_RESIDUAL = 1e-11;
 
-    final Thomas thomas = new Thomas();
+    private final Thomas thomas = new Thomas();
     private @Nullable SystemSolver iterative;
 
     /** Fills in u between its first and last value. */
@@ -31,7 +31,7 @@ public final class LineSystemSolver {
         if (eliminates(method)) {
             thomas.solve(system, u);
             double residual = system.residual(u);
-            if (residual <= SOUND_RESIDUAL && residual <= method.number(MethodKey.TOLERANCE)) {
+            if (isSound(residual, method)) {
                 return new SolveReport(0, residual);
             }
         }
@@ -55,6 +55,10 @@ public final class LineSystemSolver {
             SystemSolver.requireAccurate(report, method);
         }
         return report;
+    }
+
+    static boolean isSound(double residual, Method method) {
+        return residual <= SOUND_RESIDUAL && residual <= method.number(MethodKey.TOLERANCE);
     }
 
     /** Whether the method leaves the way to solve to a factorisation. */

@@ -1,9 +1,13 @@
 package dev.layersweep.internal.discrete.system;
 
+import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.SolveReport;
+import dev.layersweep.internal.linear.ThomasFactors;
 import dev.layersweep.internal.linear.Tridiagonal;
+import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.task.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /** For one unknown on three points. Beyond an open wall it puts one more node, which nothing is coupled with. */
 public final class ThomasSolver implements LatticeSolver {
@@ -15,11 +19,16 @@ public final class ThomasSolver implements LatticeSolver {
     private final LineSystemSolver solver = new LineSystemSolver();
     private final int nodes;
     private final int shift;
+    private final LaneOrder order;
     private final double[] values;
+    private final double[] spare;
+    private final double[] change;
+    private boolean inLanes;
     /** Solves with this matrix so far. */
     private int solves;
 
-    private boolean tame;
+    /** From the second solve on, if nothing can grow in them. */
+    private @Nullable ThomasFactors factors;
 
     ThomasSolver(LatticeMatrix matrix, Numbering numbering, Setup setup, Checkpoint stop) {
         this.matrix = matrix;
@@ -29,7 +38,10 @@ public final class ThomasSolver implements LatticeSolver {
         nodes = numbering.space().nodes();
         shift = 1 - numbering.lattice().first(0);
         system.resize(numbering.lattice().size() + 1);
+        order = new LaneOrder(nodes);
         values = setup.arena().take(nodes + 2);
+        spare = setup.arena().take(nodes);
+        change = setup.arena().take(nodes);
     }
 
     @Override
@@ -47,46 +59,73 @@ public final class ThomasSolver implements LatticeSolver {
         }
         System.arraycopy(matrix.band(0, 0, 0, 0, 0, 0), 0, system.rowSum(), shift, nodes);
         solves = 0;
+        factors = null;
     }
 
-    /** Overwrites u, but for its values on Dirichlet walls. It needs no residual, which halves the cost of a time step. */
+    /** From now on vectors are in {@link LaneOrder}. The matrix stays by node. */
+    public void reorder() {
+        inLanes = true;
+    }
+
+    /** Overwrites u, but for its values on Dirichlet walls. The load may change there. */
     public SolveReport solve(double[] load, double[] u) {
-        if (numbering.lattice().openWalls() == 0) {
-            return run(load, u);
+        if (++solves == 2) {
+            ThomasFactors made = new ThomasFactors(system, shift, order);
+            factors = made.isTame() ? made : null;
         }
-        System.arraycopy(u, 0, values, shift, nodes);
-        SolveReport report = run(load, values);
-        System.arraycopy(values, shift, u, 0, nodes);
+        load[0] = shift == 0 ? u[0] : load[0];
+        load[nodes - 1] = nodes - 1 + shift == system.cells() ? u[nodes - 1] : load[nodes - 1];
+        if (factors != null) {
+            double residual = repeat(factors, load, u);
+            if (LineSystemSolver.isSound(residual, setup.method())) {
+                return new SolveReport(0, residual);
+            }
+            factors = null;
+        }
+        toSystem(load, system.load());
+        toSystem(load, values);
+        SolveReport report = solver.solve(system, setup.method(), setup.use(), stop, values);
+        System.arraycopy(values, shift, inLanes ? spare : u, 0, nodes);
+        if (inLanes) {
+            order.enter(spare, u);
+        }
         return report;
+    }
+
+    /** Nothing can grow, so the residual is found only in the solves 2, 4, 8 and so on with a matrix. */
+    private double repeat(ThomasFactors kept, double[] load, double[] u) {
+        double probe;
+        if (inLanes) {
+            probe = kept.solve(load, u);
+        } else {
+            order.enter(load, spare);
+            probe = kept.solve(spare, spare);
+            order.leave(spare, u);
+        }
+        if (Integer.bitCount(solves) > 1) {
+            return Math.abs(0 * probe);
+        }
+        toSystem(load, system.load());
+        toSystem(u, values);
+        return system.residual(values);
+    }
+
+    /** The node beyond an open wall holds 0. */
+    private void toSystem(double[] vector, double[] rows) {
+        if (inLanes) {
+            order.leave(vector, spare);
+        }
+        rows[0] = 0;
+        rows[system.cells()] = 0;
+        System.arraycopy(inLanes ? spare : vector, 0, rows, shift, nodes);
     }
 
     @Override
     public SolveReport add(double[] residual, double[] load, double[] u, double[] x) {
-        values[0] = 0;
-        values[system.cells()] = 0;
-        SolveReport report = run(residual, values);
-        for (int i = 0; i < nodes; i++) {
-            x[i] += values[i + shift];
-        }
+        change[0] = 0;
+        change[nodes - 1] = 0;
+        SolveReport report = solve(residual, change);
+        Vectors.addScaled(nodes, 1, change, x, x);
         return report;
-    }
-
-    /** Where nothing can grow, the residual is checked only in the solves 1, 2, 4, 8 and so on with a matrix. */
-    private SolveReport run(double[] load, double[] u) {
-        solves++;
-        tame = solves == 2 ? solver.thomas.prepareAgain(system) : tame;
-        boolean again = tame && Integer.bitCount(solves) > 1;
-        if (!again || shift != 0) {
-            System.arraycopy(load, 0, system.load(), shift, nodes);
-        }
-        if (again) {
-            solver.thomas.solveAgain(system, shift == 0 ? load : system.load(), u);
-            // Every value has had a part in this one.
-            if (Double.isFinite(u[system.cells() / 2])) {
-                return new SolveReport(0, 0);
-            }
-            System.arraycopy(load, 0, system.load(), shift, nodes);
-        }
-        return solver.solve(system, setup.method(), setup.use(), stop, u);
     }
 }

@@ -1,7 +1,5 @@
-package dev.layersweep.internal.error;
+package dev.layersweep.internal.element;
 
-import dev.layersweep.internal.element.DiscreteFunction;
-import dev.layersweep.internal.element.Space;
 import org.jspecify.annotations.Nullable;
 
 /** Differences at the vertices of a mesh. */
