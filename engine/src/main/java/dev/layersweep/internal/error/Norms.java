@@ -1,5 +1,6 @@
 package dev.layersweep.internal.error;
 
+import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.element.Pieces;
 import dev.layersweep.internal.element.Rule;
@@ -23,36 +24,21 @@ public final class Norms {
 
     private final Map<Element, Spares<Bench>> benches = new HashMap<>();
 
-    /**
-     * Those of one unknown in each of some vectors of a space.
-     *
-     * @param diffusion by axis
-     * @param scale brings the values near 1
-     */
-    public Squares[] of(Space space, int unknown, List<Field> diffusion, double scale, double[]... vectors) {
-        Spares<Bench> spares =
-                benches.computeIfAbsent(space.element(), element -> new Spares<>(() -> new Bench(element)));
-        Squares[][] strips = new Squares[Parallel.rangeCount(Pieces.rows(space), STRIP)][vectors.length];
-        Parallel.ranges(
-                Pieces.rows(space),
-                STRIP,
-                (from, to) -> spares.accept(bench -> {
-                    Squares[] sums = strips[from / STRIP];
-                    Arrays.fill(sums, Squares.none(scale));
-                    bench.pieces.visit(space, from, to, () -> {
-                        bench.weigh();
-                        for (int n = 0; n < vectors.length; n++) {
-                            sums[n] = sums[n].plus(bench.integrate(vectors[n], unknown, diffusion, scale));
-                        }
-                    });
-                }));
-        for (int strip = 1; strip < strips.length; strip++) {
-            for (int n = 0; n < vectors.length; n++) {
-                strips[0][n] = strips[0][n].plus(strips[strip][n]);
-            }
-        }
-        return strips[0];
-    }
+/**
+ * Those of one unknown.
+ *
+ * @param diffusion by axis
+ * @param scale brings the values near 1
+ */
+public Squares of(DiscreteFunction u, int unknown, List<Field> diffusion, double scale) {
+Space space = u.space();
+Spares<Bench> spares = benches.computeIfAbsent(space.element(), element -> new Spares<>(() -> new Bench(element)));
+Squares[] strips = new Squares[Parallel.rangeCount(Pieces.rows(space), STRIP)];
+Arrays.fill(strips, Squares.none(scale));
+Parallel.ranges(Pieces.rows(space), STRIP, (from, to) -> spares.accept(bench -> bench.pieces.visit(space, from, to,
+  () -> strips[from / STRIP] = strips[from / STRIP].plus(bench.integrate(u.values(), unknown, diffusion, scale)))));
+for (int strip = 1; strip < strips.length; strip++) { strips[0] = strips[0].plus(strips[strip]); }
+return strips[0]; }
 
     private static final class Bench {
         private static final RowKernels ROWS = RowKernels.BEST;
@@ -88,7 +74,7 @@ public final class Norms {
             Arrays.fill(ones, 1);
         }
 
-        void weigh() {
+        private void weigh() {
             double[] determinants = pieces.determinants();
             for (int t = 0, count = pieces.count(); t < count; t++) {
                 sizes[t] = Math.abs(determinants[t]);
@@ -98,7 +84,7 @@ public final class Norms {
 
         Squares integrate(double[] vector, int unknown, List<Field> diffusion, double scale) {
             int count = pieces.count();
-            pieces.gather(vector, unknown, scale, nodal);
+            weigh(); pieces.gather(vector, unknown, scale, nodal);
             ROWS.combine(tables[0], nodal, samples[0], count);
             // The slopes are taken from differences, so that a large level leaves no rounding error in them.
             for (int node = nodal.length - 1; node >= 0; node--) {
