@@ -72,7 +72,7 @@ public final class Meshes {
             return new LineMpde(problem, method, ledger, steering, line);
         }
         grid = grid != null ? grid : new GridIteration.Scratch();
-        grid.reserve(largestN);
+        grid.reserve(largestN, method);
         return new GridIteration(problem, method, ledger, steering, grid);
     }
 

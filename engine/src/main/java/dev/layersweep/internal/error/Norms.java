@@ -24,21 +24,32 @@ public final class Norms {
 
     private final Map<Element, Spares<Bench>> benches = new HashMap<>();
 
-/**
- * Those of one unknown.
- *
- * @param diffusion by axis
- * @param scale brings the values near 1
- */
-public Squares of(DiscreteFunction u, int unknown, List<Field> diffusion, double scale) {
-Space space = u.space();
-Spares<Bench> spares = benches.computeIfAbsent(space.element(), element -> new Spares<>(() -> new Bench(element)));
-Squares[] strips = new Squares[Parallel.rangeCount(Pieces.rows(space), STRIP)];
-Arrays.fill(strips, Squares.none(scale));
-Parallel.ranges(Pieces.rows(space), STRIP, (from, to) -> spares.accept(bench -> bench.pieces.visit(space, from, to,
-  () -> strips[from / STRIP] = strips[from / STRIP].plus(bench.integrate(u.values(), unknown, diffusion, scale)))));
-for (int strip = 1; strip < strips.length; strip++) { strips[0] = strips[0].plus(strips[strip]); }
-return strips[0]; }
+    /**
+     * Those of one unknown.
+     *
+     * @param diffusion by axis
+     * @param scale brings the values near 1
+     */
+    public Squares of(DiscreteFunction u, int unknown, List<Field> diffusion, double scale) {
+        Space space = u.space();
+        Spares<Bench> spares =
+                benches.computeIfAbsent(space.element(), element -> new Spares<>(() -> new Bench(element)));
+        Squares[] strips = new Squares[Parallel.rangeCount(Pieces.rows(space), STRIP)];
+        Arrays.fill(strips, Squares.none(scale));
+        Parallel.ranges(
+                Pieces.rows(space),
+                STRIP,
+                (from, to) -> spares.accept(bench -> bench.pieces.visit(
+                        space,
+                        from,
+                        to,
+                        () -> strips[from / STRIP] =
+                                strips[from / STRIP].plus(bench.integrate(u.values(), unknown, diffusion, scale)))));
+        for (int strip = 1; strip < strips.length; strip++) {
+            strips[0] = strips[0].plus(strips[strip]);
+        }
+        return strips[0];
+    }
 
     private static final class Bench {
         private static final RowKernels ROWS = RowKernels.BEST;
@@ -84,7 +95,8 @@ return strips[0]; }
 
         Squares integrate(double[] vector, int unknown, List<Field> diffusion, double scale) {
             int count = pieces.count();
-            weigh(); pieces.gather(vector, unknown, scale, nodal);
+            weigh();
+            pieces.gather(vector, unknown, scale, nodal);
             ROWS.combine(tables[0], nodal, samples[0], count);
             // The slopes are taken from differences, so that a large level leaves no rounding error in them.
             for (int node = nodal.length - 1; node >= 0; node--) {

@@ -38,9 +38,10 @@ public final class Band implements Preconditioner {
     /** Becomes the factors of a matrix. */
     public Band factor(CsrMatrix matrix, int matrixReach) {
         reset(matrix.size(), matrixReach);
+        int[] places = matrix.columns();
         for (int row = 0; row < size; row++) {
             for (int k = matrix.rowStarts()[row], end = matrix.rowStarts()[row + 1]; k != end; k++) {
-                entries[index(row, matrix.columns()[k])] = matrix.values()[k];
+                entries[index(row, places[k])] = matrix.values()[k];
             }
         }
         factor();

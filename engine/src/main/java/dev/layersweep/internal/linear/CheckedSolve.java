@@ -90,7 +90,8 @@ public final class CheckedSolve {
             if (!fromZero || steps != 1 || !breakdown.isEmpty()) {
                 findResidual(x);
             }
-            if (relative <= limits.tolerance() || (relative < 1 && relative <= roundingLevel(x))) {
+            if (relative <= limits.tolerance()
+                    || (relative < 1 && relative <= ROUNDING * matrix.magnitude(x) / loadNorm)) {
                 return new SolveReport(iterations, relative);
             }
             if (!(relative < DIVERGED)) {
@@ -125,18 +126,6 @@ public final class CheckedSolve {
 
     private void measure() {
         relative = Vectors.norm(matrix.size(), residual) / loadNorm;
-    }
-
-    private double roundingLevel(double[] x) {
-        double squares = 0;
-        for (int row = 0; row < matrix.size(); row++) {
-            double sum = 0;
-            for (int k = matrix.rowStarts()[row]; k < matrix.rowStarts()[row + 1]; k++) {
-                sum += Math.abs(matrix.values()[k] * x[matrix.columns()[k]]);
-            }
-            squares += sum * sum;
-        }
-        return ROUNDING * Math.sqrt(squares) / loadNorm;
     }
 
     private Unsolved unsolved(String cause, String reason) {

@@ -12,7 +12,7 @@ public final class GridPattern {
     private final int top;
     private final int width;
     private final int[] rowStarts;
-    private final int[] columns;
+    private final CsrPattern rows;
 
     public GridPattern(Lattice lattice) {
         this.lattice = lattice;
@@ -31,14 +31,11 @@ public final class GridPattern {
                 rowStarts[row + 1] = Math.addExact(rowStarts[row], length);
             }
         }
-        columns = new int[rowStarts[size()]];
-        for (int j = bottom; j <= top; j++) {
-            fillGridRow(j);
-        }
+        rows = storeColumns();
     }
 
     /** Whether no coupling of these grid rows is cut off by the bottom or the top. */
-    public boolean isInner(int fromRow, int toRow) {
+    private boolean isInner(int fromRow, int toRow) {
         return fromRow - lattice.stencil().degree() >= bottom
                 && toRow + lattice.stencil().degree() <= top;
     }
@@ -56,19 +53,25 @@ public final class GridPattern {
         return rowStarts[row + 1] - rowStarts[row];
     }
 
-    private void fillGridRow(int j) {
-        int first = unknown(left, j);
-        if (repeats(j)) {
-            int shift = shift();
-            int back = rowStarts[first] - rowStarts[first - shift];
-            for (int k = rowStarts[first], end = rowStarts[first + width]; k < end; k++) {
-                columns[k] = columns[k - back] + shift;
-            }
-        } else {
-            for (int n = 0; n < width; n++) {
-                list(left + n / unknowns, j, columns, rowStarts[first + n]);
+    private CsrPattern storeColumns() {
+        int[] backs = new int[top - bottom + 1];
+        int[] shifts = new int[backs.length];
+        int[] stored = {};
+        for (int s = 0, j = bottom; j <= top; s++, j++) {
+            int first = s * width;
+            if (repeats(j)) {
+                int model = s - lattice.stencil().period();
+                backs[s] = backs[model] + rowStarts[first] - rowStarts[first - shift()];
+                shifts[s] = shifts[model] + shift();
+            } else {
+                backs[s] = rowStarts[first] - stored.length;
+                stored = Arrays.copyOf(stored, rowStarts[first + width] - backs[s]);
+                for (int n = 0; n < width; n++) {
+                    list(left + n / unknowns, j, stored, rowStarts[first + n] - backs[s]);
+                }
             }
         }
+        return new CsrPattern(size(), rowStarts, stored, width, backs, shifts);
     }
 
     /** Writes the columns of a row of a node, and returns their number. */
@@ -102,7 +105,7 @@ public final class GridPattern {
     }
 
     public int entryCount() {
-        return columns.length;
+        return rowStarts[size()];
     }
 
     /** The first unknown at a node; −1 where it has none. */
@@ -116,10 +119,10 @@ public final class GridPattern {
 
     /** Where the entry that couples two unknowns is stored. */
     public int position(int row, int column) {
-        return Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], column);
+        return rows.position(row, column);
     }
 
     public CsrMatrix matrix(double[] values) {
-        return new CsrMatrix(size(), rowStarts, columns, values);
+        return new CsrMatrix(rows, values);
     }
 }

@@ -31,7 +31,8 @@ public record ScaledSystem(
                 scales[i] = 1 / Math.sqrt(scales[i]);
             }
         });
-        double norm = largest(n, (from, to) -> scaleRows(matrix, scales, from, to));
+        double norm =
+                largestOfRows(matrix, (from, to, back, shift) -> scaleRows(matrix, scales, from, to, back, shift));
         return new ScaledSystem(matrix, system.load(), scales, scales, 1, norm).withNewLoad();
     }
 
@@ -41,7 +42,8 @@ public record ScaledSystem(
      */
     public static ScaledSystem byRows(LinearSystem system) {
         CsrMatrix matrix = system.matrix();
-        double norm = largest(matrix.size(), (from, to) -> scaleToUnitRows(matrix, system.weights(), from, to));
+        double norm = largestOfRows(
+                matrix, (from, to, back, shift) -> scaleToUnitRows(matrix, system.weights(), from, to, back, shift));
         return new ScaledSystem(matrix, system.load(), system.weights(), null, 1, norm).withNewLoad();
     }
 
@@ -100,10 +102,26 @@ public record ScaledSystem(
         return Vectors.largest(parts.length, parts);
     }
 
+    @FunctionalInterface
+    private interface RowsNorm {
+        double over(int from, int to, int back, int shift);
+    }
+
+    private static double largestOfRows(CsrMatrix matrix, RowsNorm rows) {
+        return largest(matrix.size(), (first, end) -> {
+            double[] largest = new double[1];
+            matrix.pattern.forRows(
+                    first,
+                    end,
+                    (from, to, back, shift) -> largest[0] = Math.max(largest[0], rows.over(from, to, back, shift)));
+            return largest[0];
+        });
+    }
+
     /** Returns the norm that these rows would have with a unit diagonal. */
-    private static double scaleToUnitRows(CsrMatrix matrix, double[] scales, int from, int to) {
+    private static double scaleToUnitRows(CsrMatrix matrix, double[] scales, int from, int to, int back, int shift) {
         int[] rowStarts = matrix.rowStarts();
-        int[] columns = matrix.columns();
+        int[] columns = matrix.pattern.stored;
         double[] values = matrix.values();
         double leastDiagonal = 1;
         for (int row = from; row < to; row++) {
@@ -111,7 +129,7 @@ public record ScaledSystem(
             double diagonal = 0;
             for (int k = rowStarts[row], end = rowStarts[row + 1]; k != end; k++) {
                 sum += Math.abs(values[k]);
-                diagonal = columns[k] == row ? values[k] : diagonal;
+                diagonal = columns[k - back] + shift == row ? values[k] : diagonal;
             }
             double scale = Math.copySign(2 / sum, diagonal);
             for (int k = rowStarts[row], end = rowStarts[row + 1]; k != end; k++) {
@@ -123,16 +141,16 @@ public record ScaledSystem(
         return 2 / Math.max(leastDiagonal, LEAST_DIAGONAL);
     }
 
-    private static double scaleRows(CsrMatrix matrix, double[] scales, int from, int to) {
+    private static double scaleRows(CsrMatrix matrix, double[] scales, int from, int to, int back, int shift) {
         int[] rowStarts = matrix.rowStarts();
-        int[] columns = matrix.columns();
+        int[] columns = matrix.pattern.stored;
         double[] values = matrix.values();
         double largest = 0;
         for (int row = from; row < to; row++) {
             double scale = scales[row];
             double sum = 0;
             for (int k = rowStarts[row], end = rowStarts[row + 1]; k != end; k++) {
-                double value = values[k] * scale * scales[columns[k]];
+                double value = values[k] * scale * scales[columns[k - back] + shift];
                 values[k] = value;
                 sum += Math.abs(value);
             }

@@ -4,8 +4,18 @@ import java.util.Arrays;
 
 /** Numbered arrays that are made on first use and kept. */
 public final class WorkVectors {
-    private double[][] vectors = new double[0][];
+    private double[][] vectors;
     private int capacity;
+
+    public WorkVectors() {
+        this(0);
+    }
+
+    /** Starts with some arrays of at least this length. */
+    public WorkVectors(int length, double[]... first) {
+        capacity = length;
+        vectors = first;
+    }
 
     /** Makes all arrays at least this long, so that they need not grow step by step. */
     public void reserve(int length) {

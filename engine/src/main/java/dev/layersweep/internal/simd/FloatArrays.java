@@ -58,25 +58,6 @@ final class FloatArrays implements NumberArrays<float[]> {
     }
 
     @Override
-    public void gatherLanes(double[] values, int[][] positions, int[] shifts, float[] target, int targetStart) {
-        int entries = positions[0].length;
-        // In pieces, so that the lines being filled stay in the first-level cache.
-        for (int first = 0; first < entries; first += 256) {
-            for (int lane = 0; lane < LANES; lane++) {
-                int last = Math.min(entries, first + 256);
-                gatherLane(values, positions[lane], shifts[lane], first, last, target, targetStart + lane);
-            }
-        }
-    }
-
-    private static void gatherLane(
-            double[] values, int[] positions, int shift, int first, int last, float[] target, int start) {
-        for (int e = first; e < last; e++) {
-            target[start + e * LANES] = (float) values[shift + positions[e]];
-        }
-    }
-
-    @Override
     public void transpose(Block<float[]> source, int rows, int columns, float[] strips, int at) {
         float[] data = source.data();
         int stride = source.stride();

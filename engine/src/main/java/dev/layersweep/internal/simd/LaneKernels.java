@@ -11,8 +11,11 @@ package dev.layersweep.internal.simd;
 public interface LaneKernels<A> {
     int LANES = 16;
 
-    /** Entry e of the target is the sum of the source's entries at {@code pairs[2e]} and {@code pairs[2e + 1]}. */
-    void sumPairs(A source, int[] pairs, A target, int targetStart);
+    /** Entry e from start on becomes the sum of those at {@code pairs[2e]} and {@code pairs[2e + 1]}. */
+    void sumPairs(A work, int[] pairs, int start);
+
+    /** Entry e of the target becomes the source's at {@code places[e]}. */
+    void pick(A source, int[] places, A target, int targetStart);
 
     /**
      * Completes part of a row or column in Crout's elimination of the panel that begins at start. Entry e of the line becomes
@@ -41,8 +44,11 @@ public interface LaneKernels<A> {
     /** An entry becomes −1 over itself. */
     void invert(A panel, int at);
 
-    /** Adds the product of a factored panel's two ring parts to a matrix of ring × ring entries; ring is a multiple of 4. */
-    void update(A panel, int start, int pivots, int ring, A matrix, int matrixStart);
+    /**
+     * Forms a matrix of ring × ring entries as {@link #sumPairs} does, plus the product of the two ring parts of the factored
+     * panel. The ring is a multiple of 4.
+     */
+    void update(A work, int panel, int pivots, int ring, int[] pairs, int start);
 
     /**
      * The forward substitution. For each pivot the factors hold −1/L and then its column of L, whose rows are at the pivot's

@@ -19,9 +19,6 @@ public interface NumberArrays<A> {
     /** The reverse: consecutive values become scale times one lane of consecutive entries. */
     void storeLane(A source, int at, double scale, double[] values, int to, int count);
 
-    /** Entry e of lane l becomes {@code values[shifts[l] + positions[l][e]]}. */
-    void gatherLanes(double[] values, int[][] positions, int[] shifts, A target, int targetStart);
-
     /** Copies the transpose of a block to a strip, as {@link FrontKernels} has them. */
     void transpose(Block<A> source, int rows, int columns, A strips, int at);
 

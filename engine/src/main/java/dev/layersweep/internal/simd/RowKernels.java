@@ -27,4 +27,18 @@ public interface RowKernels {
 
     /** result = max(1, p·a + q·b). */
     void density(double p, double[] a, double q, double[] b, double[] result, int count);
+
+    /** result = base + a·x + b·x, element by element, each operand from its own index on. */
+    void addNeighbours(
+            double[] base,
+            int from,
+            double[] a,
+            int atA,
+            double[] b,
+            int atB,
+            double[] x,
+            int forA,
+            int forB,
+            double[] result,
+            int count);
 }

@@ -7,12 +7,18 @@ import static dev.layersweep.internal.simd.FloatArrays.dropBelow;
 /** The plain form of the lane kernels: one front after another. */
 final class ScalarFloatLanes implements LaneKernels<float[]> {
     @Override
-    public void sumPairs(float[] source, int[] pairs, float[] target, int targetStart) {
+    public void sumPairs(float[] work, int[] pairs, int start) {
         for (int e = 0; e < pairs.length / 2; e++) {
             for (int lane = 0; lane < LANES; lane++) {
-                target[targetStart + e * LANES + lane] =
-                        dropBelow(TINY, source[pairs[2 * e] + lane] + source[pairs[2 * e + 1] + lane]);
+                work[start + e * LANES + lane] = work[pairs[2 * e] + lane] + work[pairs[2 * e + 1] + lane];
             }
+        }
+    }
+
+    @Override
+    public void pick(float[] source, int[] places, float[] target, int targetStart) {
+        for (int e = 0; e < places.length; e++) {
+            System.arraycopy(source, places[e], target, targetStart + e * LANES, LANES);
         }
     }
 
@@ -40,16 +46,17 @@ final class ScalarFloatLanes implements LaneKernels<float[]> {
     }
 
     @Override
-    public void update(float[] panel, int start, int pivots, int ring, float[] matrix, int matrixStart) {
-        int rows = start + (pivots + ring) * pivots * LANES;
+    public void update(float[] work, int panel, int pivots, int ring, int[] pairs, int start) {
+        sumPairs(work, pairs, start);
+        int rows = panel + (pivots + ring) * pivots * LANES;
         for (int i = 0; i < ring; i++) {
             for (int j = 0; j < ring * LANES; j++) {
-                int row = start + (pivots + i) * pivots * LANES + j % LANES;
+                int row = panel + (pivots + i) * pivots * LANES + j % LANES;
                 float sum = 0;
                 for (int k = 0; k < pivots; k++) {
-                    sum = Simd.fma(panel[row + k * LANES], panel[rows + k * ring * LANES + j], sum);
+                    sum = Simd.fma(work[row + k * LANES], work[rows + k * ring * LANES + j], sum);
                 }
-                matrix[matrixStart + i * ring * LANES + j] += sum;
+                work[start + i * ring * LANES + j] += sum;
             }
         }
     }

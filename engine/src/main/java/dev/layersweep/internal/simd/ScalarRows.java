@@ -42,4 +42,22 @@ final class ScalarRows implements RowKernels {
             result[i] = Math.max(p * a[i] + q * b[i], 1);
         }
     }
+
+    @Override
+    public void addNeighbours(
+            double[] base,
+            int from,
+            double[] a,
+            int atA,
+            double[] b,
+            int atB,
+            double[] x,
+            int forA,
+            int forB,
+            double[] result,
+            int count) {
+        for (int i = 0; i < count; i++) {
+            result[i] = Simd.fma(a[atA + i], x[forA + i], Simd.fma(b[atB + i], x[forB + i], base[from + i]));
+        }
+    }
 }

@@ -32,16 +32,51 @@ final class VectorFloatFronts implements FrontKernels<float[]> {
 
     @Override
     public void solveRows(float[] strips, int t, int b, int columns) {
-        for (int i = 0; i < UNIT; i++) {
-            for (int j = b; j != b + columns; j += WIDTH) {
-                FloatVector sum = FloatVector.fromArray(FLOATS, strips, j + i * STRIP);
-                for (int k = 0; k != i * STRIP; k += STRIP) {
-                    sum = FloatVector.broadcast(FLOATS, strips[t + k + i])
-                            .fma(FloatVector.fromArray(FLOATS, strips, j + k), sum);
-                }
-                sum = sum.mul(strips[t + i * STRIP + i]);
-                sum.blend(0, sum.abs().compare(LT, TINY)).intoArray(strips, j + i * STRIP);
+        int j = 0;
+        for (; columns - j >= 4 * WIDTH; j += 4 * WIDTH) {
+            solveFour(strips, t, b + j);
+        }
+        for (; j < columns; j += WIDTH) {
+            solveOne(strips, t, b + j);
+        }
+    }
+
+    /** Each sum waits on its last term, so four go side by side. */
+    private static void solveFour(float[] strips, int t, int b) {
+        for (int i = 0; i != UNIT; i++) {
+            int row = b + i * STRIP;
+            FloatVector s0 = FloatVector.fromArray(FLOATS, strips, row);
+            FloatVector s1 = FloatVector.fromArray(FLOATS, strips, row + WIDTH);
+            FloatVector s2 = FloatVector.fromArray(FLOATS, strips, row + 2 * WIDTH);
+            FloatVector s3 = FloatVector.fromArray(FLOATS, strips, row + 3 * WIDTH);
+            for (int k = 0; k != i * STRIP; k += STRIP) {
+                FloatVector factor = FloatVector.broadcast(FLOATS, strips[t + k + i]);
+                s0 = factor.fma(FloatVector.fromArray(FLOATS, strips, b + k), s0);
+                s1 = factor.fma(FloatVector.fromArray(FLOATS, strips, b + k + WIDTH), s1);
+                s2 = factor.fma(FloatVector.fromArray(FLOATS, strips, b + k + 2 * WIDTH), s2);
+                s3 = factor.fma(FloatVector.fromArray(FLOATS, strips, b + k + 3 * WIDTH), s3);
             }
+            FloatVector scale = FloatVector.broadcast(FLOATS, strips[t + i * STRIP + i]);
+            s0 = scale.mul(s0);
+            s0.blend(0, s0.abs().compare(LT, TINY)).intoArray(strips, row);
+            s1 = scale.mul(s1);
+            s1.blend(0, s1.abs().compare(LT, TINY)).intoArray(strips, row + WIDTH);
+            s2 = scale.mul(s2);
+            s2.blend(0, s2.abs().compare(LT, TINY)).intoArray(strips, row + 2 * WIDTH);
+            s3 = scale.mul(s3);
+            s3.blend(0, s3.abs().compare(LT, TINY)).intoArray(strips, row + 3 * WIDTH);
+        }
+    }
+
+    private static void solveOne(float[] strips, int t, int b) {
+        for (int i = 0; i != UNIT; i++) {
+            FloatVector sum = FloatVector.fromArray(FLOATS, strips, b + i * STRIP);
+            for (int k = 0; k != i * STRIP; k += STRIP) {
+                sum = FloatVector.broadcast(FLOATS, strips[t + k + i])
+                        .fma(FloatVector.fromArray(FLOATS, strips, b + k), sum);
+            }
+            sum = FloatVector.broadcast(FLOATS, strips[t + i * STRIP + i]).mul(sum);
+            sum.blend(0, sum.abs().compare(LT, TINY)).intoArray(strips, b + i * STRIP);
         }
     }
 

@@ -15,12 +15,22 @@ final class VectorFloatLanes implements LaneKernels<float[]> {
     private static final float[] ONES = FloatVector.broadcast(FLOATS, 1).toArray();
 
     @Override
-    public void sumPairs(float[] source, int[] pairs, float[] target, int targetStart) {
-        for (int e = 0; e < pairs.length / 2; e++) {
-            for (int lane = 0; lane < LANES; lane += WIDTH) {
-                FloatVector sum = FloatVector.fromArray(FLOATS, source, pairs[2 * e] + lane)
-                        .add(FloatVector.fromArray(FLOATS, source, pairs[2 * e + 1] + lane));
-                sum.blend(0, sum.abs().compare(LT, TINY)).intoArray(target, targetStart + e * LANES + lane);
+    public void sumPairs(float[] work, int[] pairs, int start) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            for (int e = 0; e < pairs.length; e += 2) {
+                FloatVector.fromArray(FLOATS, work, pairs[e] + lane)
+                        .add(FloatVector.fromArray(FLOATS, work, pairs[e + 1] + lane))
+                        .intoArray(work, start + e * (LANES / 2) + lane);
+            }
+        }
+    }
+
+    @Override
+    public void pick(float[] source, int[] places, float[] target, int targetStart) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            for (int e = 0; e < places.length; e++) {
+                FloatVector.fromArray(FLOATS, source, places[e] + lane)
+                        .intoArray(target, targetStart + e * LANES + lane);
             }
         }
     }
@@ -38,7 +48,7 @@ final class VectorFloatLanes implements LaneKernels<float[]> {
                     sum = FloatVector.fromArray(FLOATS, panel, fixed)
                             .fma(FloatVector.fromArray(FLOATS, panel, moving), sum);
                 }
-                sum = sum.mul(scale);
+                sum = scale.mul(sum);
                 sum.blend(0, sum.abs().compare(LT, TINY)).intoArray(panel, at + line.first() + e);
             }
         }
@@ -54,28 +64,21 @@ final class VectorFloatLanes implements LaneKernels<float[]> {
     }
 
     @Override
-    public void update(float[] panel, int start, int pivots, int ring, float[] matrix, int matrixStart) {
-        int rows = start + (pivots + ring) * pivots * LANES;
-        int stride = ring * LANES;
+    public void update(float[] work, int panel, int pivots, int ring, int[] pairs, int start) {
+        int rows = panel + (pivots + ring) * pivots * LANES;
         for (int i = 0; i < ring; i += 2) {
-            int row = start + (pivots + i) * pivots * LANES;
-            for (int j = 0; j < stride; j += 4 * LANES) {
+            int row = panel + (pivots + i) * pivots * LANES;
+            for (int j = 0; j < ring; j += 4) {
                 for (int lane = 0; lane < LANES; lane += WIDTH) {
                     twoByFour(
-                            panel,
-                            row + lane,
-                            panel,
-                            rows + j + lane,
-                            matrix,
-                            matrixStart + i * stride + j + lane,
-                            stride,
-                            pivots);
+                            work, row + lane, rows + j * LANES + lane, pivots, ring, pairs, i * ring + j, start, lane);
                 }
             }
         }
     }
 
-    private static void twoByFour(float[] a, int aAt, float[] b, int bAt, float[] c, int cAt, int cStride, int depth) {
+    private static void twoByFour(
+            float[] work, int a, int b, int depth, int ring, int[] pairs, int entry, int start, int lane) {
         FloatVector s00 = FloatVector.zero(FLOATS);
         FloatVector s01 = FloatVector.zero(FLOATS);
         FloatVector s02 = FloatVector.zero(FLOATS);
@@ -84,32 +87,58 @@ final class VectorFloatLanes implements LaneKernels<float[]> {
         FloatVector s11 = FloatVector.zero(FLOATS);
         FloatVector s12 = FloatVector.zero(FLOATS);
         FloatVector s13 = FloatVector.zero(FLOATS);
-        for (int k = 0, row = bAt; k < depth; k++, row += cStride) {
-            FloatVector b0 = FloatVector.fromArray(FLOATS, b, row);
-            FloatVector b1 = FloatVector.fromArray(FLOATS, b, row + LANES);
-            FloatVector b2 = FloatVector.fromArray(FLOATS, b, row + 2 * LANES);
-            FloatVector b3 = FloatVector.fromArray(FLOATS, b, row + 3 * LANES);
-            FloatVector a0 = FloatVector.fromArray(FLOATS, a, aAt + k * LANES);
+        for (int k = 0, row = b; k < depth; k++, row += ring * LANES) {
+            FloatVector b0 = FloatVector.fromArray(FLOATS, work, row);
+            FloatVector b1 = FloatVector.fromArray(FLOATS, work, row + LANES);
+            FloatVector b2 = FloatVector.fromArray(FLOATS, work, row + 2 * LANES);
+            FloatVector b3 = FloatVector.fromArray(FLOATS, work, row + 3 * LANES);
+            FloatVector a0 = FloatVector.fromArray(FLOATS, work, a + k * LANES);
             s00 = a0.fma(b0, s00);
             s01 = a0.fma(b1, s01);
             s02 = a0.fma(b2, s02);
             s03 = a0.fma(b3, s03);
-            FloatVector a1 = FloatVector.fromArray(FLOATS, a, aAt + (k + depth) * LANES);
+            FloatVector a1 = FloatVector.fromArray(FLOATS, work, a + (k + depth) * LANES);
             s10 = a1.fma(b0, s10);
             s11 = a1.fma(b1, s11);
             s12 = a1.fma(b2, s12);
             s13 = a1.fma(b3, s13);
         }
-        int at = cAt;
-        s00.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s01.add(FloatVector.fromArray(FLOATS, c, at + LANES)).intoArray(c, at + LANES);
-        s02.add(FloatVector.fromArray(FLOATS, c, at + 2 * LANES)).intoArray(c, at + 2 * LANES);
-        s03.add(FloatVector.fromArray(FLOATS, c, at + 3 * LANES)).intoArray(c, at + 3 * LANES);
-        at += cStride;
-        s10.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s11.add(FloatVector.fromArray(FLOATS, c, at + LANES)).intoArray(c, at + LANES);
-        s12.add(FloatVector.fromArray(FLOATS, c, at + 2 * LANES)).intoArray(c, at + 2 * LANES);
-        s13.add(FloatVector.fromArray(FLOATS, c, at + 3 * LANES)).intoArray(c, at + 3 * LANES);
+        int at = start + entry * LANES + lane;
+        int p = 2 * entry;
+        FloatVector.fromArray(FLOATS, work, pairs[p] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 1] + lane))
+                .add(s00)
+                .intoArray(work, at);
+        FloatVector.fromArray(FLOATS, work, pairs[p + 2] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 3] + lane))
+                .add(s01)
+                .intoArray(work, at + LANES);
+        FloatVector.fromArray(FLOATS, work, pairs[p + 4] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 5] + lane))
+                .add(s02)
+                .intoArray(work, at + 2 * LANES);
+        FloatVector.fromArray(FLOATS, work, pairs[p + 6] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 7] + lane))
+                .add(s03)
+                .intoArray(work, at + 3 * LANES);
+        at += ring * LANES;
+        p += 2 * ring;
+        FloatVector.fromArray(FLOATS, work, pairs[p] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 1] + lane))
+                .add(s10)
+                .intoArray(work, at);
+        FloatVector.fromArray(FLOATS, work, pairs[p + 2] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 3] + lane))
+                .add(s11)
+                .intoArray(work, at + LANES);
+        FloatVector.fromArray(FLOATS, work, pairs[p + 4] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 5] + lane))
+                .add(s12)
+                .intoArray(work, at + 2 * LANES);
+        FloatVector.fromArray(FLOATS, work, pairs[p + 6] + lane)
+                .add(FloatVector.fromArray(FLOATS, work, pairs[p + 7] + lane))
+                .add(s13)
+                .intoArray(work, at + 3 * LANES);
     }
 
     @Override

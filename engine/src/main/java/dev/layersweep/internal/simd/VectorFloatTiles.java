@@ -58,25 +58,25 @@ final class VectorFloatTiles {
             s33 = a3.fma(b3, s33);
         }
         int at = cAt;
-        s00.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s01.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        s02.add(FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        s03.add(FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s00).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s01).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH).add(s02).intoArray(c, at + 2 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH).add(s03).intoArray(c, at + 3 * WIDTH);
         at += cStride;
-        s10.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s11.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        s12.add(FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        s13.add(FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s10).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s11).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH).add(s12).intoArray(c, at + 2 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH).add(s13).intoArray(c, at + 3 * WIDTH);
         at += cStride;
-        s20.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s21.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        s22.add(FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        s23.add(FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s20).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s21).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH).add(s22).intoArray(c, at + 2 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH).add(s23).intoArray(c, at + 3 * WIDTH);
         at += cStride;
-        s30.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s31.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
-        s32.add(FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH)).intoArray(c, at + 2 * WIDTH);
-        s33.add(FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH)).intoArray(c, at + 3 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s30).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s31).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 2 * WIDTH).add(s32).intoArray(c, at + 2 * WIDTH);
+        FloatVector.fromArray(FLOATS, c, at + 3 * WIDTH).add(s33).intoArray(c, at + 3 * WIDTH);
     }
 
     static void fourByTwo(float[] strips, int a, int b, float[] c, int cAt, int cStride, int depth) {
@@ -105,17 +105,17 @@ final class VectorFloatTiles {
             s31 = a3.fma(b1, s31);
         }
         int at = cAt;
-        s00.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s01.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s00).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s01).intoArray(c, at + WIDTH);
         at += cStride;
-        s10.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s11.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s10).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s11).intoArray(c, at + WIDTH);
         at += cStride;
-        s20.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s21.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s20).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s21).intoArray(c, at + WIDTH);
         at += cStride;
-        s30.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
-        s31.add(FloatVector.fromArray(FLOATS, c, at + WIDTH)).intoArray(c, at + WIDTH);
+        FloatVector.fromArray(FLOATS, c, at).add(s30).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at + WIDTH).add(s31).intoArray(c, at + WIDTH);
     }
 
     static void fourByOne(float[] strips, int a, int b, float[] c, int cAt, int cStride, int depth) {
@@ -135,12 +135,12 @@ final class VectorFloatTiles {
             s30 = a3.fma(b0, s30);
         }
         int at = cAt;
-        s00.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at).add(s00).intoArray(c, at);
         at += cStride;
-        s10.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at).add(s10).intoArray(c, at);
         at += cStride;
-        s20.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at).add(s20).intoArray(c, at);
         at += cStride;
-        s30.add(FloatVector.fromArray(FLOATS, c, at)).intoArray(c, at);
+        FloatVector.fromArray(FLOATS, c, at).add(s30).intoArray(c, at);
     }
 }

@@ -110,4 +110,29 @@ final class VectorRows implements RowKernels {
                     .intoArray(result, i);
         }
     }
+
+    @Override
+    public void addNeighbours(
+            double[] base,
+            int from,
+            double[] a,
+            int atA,
+            double[] b,
+            int atB,
+            double[] x,
+            int forA,
+            int forB,
+            double[] result,
+            int count) {
+        for (int i = 0, end = (count + WIDTH - 1) & -WIDTH; i != end; i += WIDTH) {
+            DoubleVector.fromArray(DOUBLES, a, atA + i)
+                    .fma(
+                            DoubleVector.fromArray(DOUBLES, x, forA + i),
+                            DoubleVector.fromArray(DOUBLES, b, atB + i)
+                                    .fma(
+                                            DoubleVector.fromArray(DOUBLES, x, forB + i),
+                                            DoubleVector.fromArray(DOUBLES, base, from + i)))
+                    .intoArray(result, i);
+        }
+    }
 }

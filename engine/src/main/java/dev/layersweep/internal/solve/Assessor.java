@@ -146,7 +146,10 @@ final class Assessor {
             Squares found = tools.norms.of(difference, unknown, diffusion, scale);
             tally.add(Quantity.ENERGY_ERROR, unknown, found.energy());
             tally.add(Quantity.BALANCED_ERROR, unknown, found.balanced());
-            tally.add(Quantity.ENERGY_NORM, unknown, tools.norms.of(u, unknown, diffusion, scale).energy());
+            tally.add(
+                    Quantity.ENERGY_NORM,
+                    unknown,
+                    tools.norms.of(u, unknown, diffusion, scale).energy());
             if (!exact.isEmpty()) {
                 double expected = Math.min(size, difference.largest());
                 Relief relief = terrains.get(unknown).exact();
@@ -179,7 +182,9 @@ final class Assessor {
         tally.add(
                 Quantity.SUPERCLOSE_ERROR,
                 unknown,
-                tools.norms.of(new DiscreteFunction(space, interpolant), unknown, task.diffusion(), task.scale()).energy());
+                tools.norms
+                        .of(new DiscreteFunction(space, interpolant), unknown, task.diffusion(), task.scale())
+                        .energy());
         if (!result.converged()) {
             tally.warn(
                     "rough exact errors: their integrals did not converge; exact may jump, lose digits to cancellation, or have a curved layer far thinner than the cells");

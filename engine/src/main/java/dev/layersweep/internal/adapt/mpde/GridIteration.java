@@ -5,6 +5,7 @@ import dev.layersweep.internal.adapt.MeshSequence;
 import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.formula.Field;
+import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.WorkVectors;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.LineMesh;
@@ -17,9 +18,7 @@ import dev.layersweep.internal.problem.Poles;
 import dev.layersweep.internal.task.Ledger;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.Spares;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,18 +52,19 @@ public final class GridIteration implements MeshSequence {
     /** The arrays that one problem after another reuses. */
     public static final class Scratch {
         private final Spares<GridWallSlopes> slopes = new Spares<>(GridWallSlopes::new);
-        private final Map<Integer, Spares<MeshEquation>> equations = new HashMap<>();
+        private final Arena equations = new Arena();
+        private int reserved;
         private final GridMesh mesh = new GridMesh();
         private final WorkVectors values = new WorkVectors();
 
         /** Announces the largest mesh to come. */
-        public void reserve(int cells) {
+        public void reserve(int cells, Method method) {
+            if (cells > reserved && method.mesh() == Method.Mesh.MPDE) {
+                EquationMover.equation(cells, equations);
+                reserved = cells;
+            }
             mesh.reserve(cells);
             values.reserve((cells + 1) * (cells + 1));
-        }
-
-        Spares<MeshEquation> equations(int cells) {
-            return equations.computeIfAbsent(cells, n -> new Spares<>(() -> new MeshEquation(n)));
         }
     }
 
@@ -88,7 +88,7 @@ public final class GridIteration implements MeshSequence {
         result = method.mesh() == Method.Mesh.TENSOR ? new TensorMesh(List.of(x, y)) : mesh;
         mover = method.mesh() == Method.Mesh.TENSOR
                 ? new TensorMover(method, new LineDensity(), x, y)
-                : new EquationMover(method, ledger, scratch);
+                : new EquationMover(method, ledger, scratch.equations, x.cells());
     }
 
     @Override
@@ -105,14 +105,17 @@ public final class GridIteration implements MeshSequence {
             boolean moving = true;
             // Those that are left out would change nothing, so they count as done.
             for (int iteration = 0; iteration < iterations && moving; iteration++) {
-                moving = foreseen && known != null ? move(known.on(mesh)) : iterate();
+                double tolerance = iteration + 1 < iterations && mesh.cells() > method.integer(MethodKey.INITIAL_N)
+                        ? slack()
+                        : method.number(MethodKey.CELL_TOLERANCE);
+                moving = foreseen && known != null ? move(known.on(mesh), tolerance) : iterate(tolerance);
             }
         } while (mesh.cells() < n);
         return new Adapted(result, iterations, List.of());
     }
 
     /** One iteration on the present level, with a solve; returns whether another might move the mesh. */
-    public boolean iterate() {
+    public boolean iterate(double cellTolerance) {
         double[] u = scratch.values.get(0, mesh.nodeCount());
         steering.solve(LinearProblem.of(problem), u);
         Field load = Poles.avoided(problem.f(), problem.domain());
@@ -131,12 +134,16 @@ public final class GridIteration implements MeshSequence {
                 && found.changeFrom(before, faint) <= STILL * tolerance;
         foreseen = before != null
                 && found.cells() > method.integer(MethodKey.INITIAL_N)
-                && found.changeFrom(before.on(mesh), faint) <= tolerance * Math.min(found.cells(), MOST_FORGIVING) / 3;
-        return move(found) && !still;
+                && found.changeFrom(before.on(mesh), faint) <= slack();
+        return move(found, cellTolerance) && !still;
     }
 
-    private boolean move(WallStrengths strengths) {
-        boolean moved = mover.move(mesh, strengths.values());
+    private double slack() {
+        return method.number(MethodKey.CELL_TOLERANCE) * Math.min(mesh.cells(), MOST_FORGIVING) / 3;
+    }
+
+    private boolean move(WallStrengths strengths, double tolerance) {
+        boolean moved = mover.move(mesh, strengths.values(), tolerance);
         ledger.book(Ledger.Phase.MESH);
         return moved;
     }

@@ -15,8 +15,8 @@ final class GridLines {
     GridLines(Network network) {
         this.network = network;
         n = network.cells();
-        anchors = new double[network.size()];
-        offsets = new double[network.size()];
+        anchors = network.newVector();
+        offsets = network.newVector();
     }
 
     Interval extent() {

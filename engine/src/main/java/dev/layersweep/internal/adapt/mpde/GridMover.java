@@ -7,9 +7,10 @@ interface GridMover {
     /**
      * Strengths are by wall (left, right, bottom, top), and then by mesh line.
      *
+     * @param tolerance the relative error that the widths of the cells may have
      * @return false only if no node has moved by a single bit
      */
-    boolean move(GridMesh mesh, double[][] strengths);
+    boolean move(GridMesh mesh, double[][] strengths, double tolerance);
 
     void refine(GridMesh mesh);
 }

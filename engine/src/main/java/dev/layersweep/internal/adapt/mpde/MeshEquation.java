@@ -1,5 +1,6 @@
 package dev.layersweep.internal.adapt.mpde;
 
+import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.ConjugateGradients;
 import dev.layersweep.internal.linear.WorkVectors;
 import dev.layersweep.internal.linear.network.Cycle;
@@ -7,7 +8,6 @@ import dev.layersweep.internal.linear.network.Network;
 import dev.layersweep.internal.linear.network.NetworkMultigrid;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
 import java.util.Arrays;
@@ -28,30 +28,33 @@ public final class MeshEquation {
     private final Cycle multigrid;
     private final GridLines lines;
     private final GridDensity density;
-    private final WorkVectors work = new WorkVectors();
+    private final WorkVectors work;
     private final double[] step;
     private final double[] residual;
     private final int n;
     private int steps;
 
-    public MeshEquation(int cells) {
+    /** It lives until the arena is released. */
+    public MeshEquation(int cells, Arena arena) {
         n = cells;
-        network = new Network(cells);
+        network = new Network(cells, arena);
+        work = new WorkVectors(network.size(), network.newVector(), network.newVector());
         multigrid = NetworkMultigrid.of(network);
         lines = new GridLines(network);
         density = new GridDensity(network);
-        step = new double[network.size()];
-        residual = new double[network.size()];
+        step = network.newVector();
+        residual = network.newVector();
     }
 
     /**
      * Moves the mesh along an axis. It neither reads nor writes the other coordinate.
      *
      * @param low the layer strength at the low end of each mesh line
+     * @param tolerance for the relative change of the cell widths
      * @return the steps of CG that it took
      */
-    public int move(GridMesh mesh, int axis, double[] low, double[] high, Method method, Checkpoint stop) {
-        double tolerance = method.number(MethodKey.CELL_TOLERANCE);
+    public int move(
+            GridMesh mesh, int axis, double[] low, double[] high, Method method, double tolerance, Checkpoint stop) {
         lines.read(mesh, axis);
         density.assemble(lines, method, low, high);
         multigrid.update();
@@ -61,7 +64,7 @@ public final class MeshEquation {
             for (int line = 0; line <= n; line++) {
                 findResidual(line);
             }
-            Arrays.fill(step, 0);
+            Arrays.fill(step, 0, network.size(), 0);
             String breakdown = new ConjugateGradients()
                     .iterate(network, multigrid, step, residual, work, (length, direction, unused) -> {
                         stop.check();

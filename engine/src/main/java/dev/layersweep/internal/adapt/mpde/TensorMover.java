@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** A product of two 1D meshes, each driven by the median strength on its walls. The maximum would be fooled by corners. */
 record TensorMover(Method method, LineDensity density, LineMesh x, LineMesh y) implements GridMover {
     @Override
-    public boolean move(GridMesh mesh, double[][] strengths) {
+    public boolean move(GridMesh mesh, double[][] strengths, double tolerance) {
         density.move(x, method, median(strengths[0]), median(strengths[1]));
         density.move(y, method, median(strengths[2]), median(strengths[3]));
         mesh.setTensor(x, y);

@@ -29,10 +29,11 @@ public final class GridAssembler {
 
     private record Bench(TriangleTerms terms, Map<TriangleForm.Shape, TriangleForm> forms) {}
 
-    /** Announces the largest P2 system to come, which has 46 entries and 4 unknowns a cell. */
+    /** Announces the largest P2 system to come, which has 11.5 entries an unknown. */
     public void reserve(int cells) {
-        entries.reserve(46 * cells * cells);
-        vectors.reserve(4 * cells * cells);
+        int unknowns = (2 * cells - 1) * (2 * cells - 1);
+        entries.reserve(23 * (unknowns / 2 + 1));
+        vectors.reserve(unknowns);
     }
 
     /**

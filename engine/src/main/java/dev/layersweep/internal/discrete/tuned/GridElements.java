@@ -9,7 +9,6 @@ import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.linear.LinearSystem;
 import dev.layersweep.internal.linear.SolveReport;
-import dev.layersweep.internal.linear.WorkVectors;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
@@ -38,7 +37,7 @@ public final class GridElements implements Discretisation {
     /** The arrays that one problem after another reuses. */
     public static final class Scratch {
         private final GridAssembler assembler = new GridAssembler();
-        private final WorkVectors unknowns = new WorkVectors();
+
         private final GridMesh product = new GridMesh();
         private final SystemSolver solver;
 
@@ -49,8 +48,7 @@ public final class GridElements implements Discretisation {
         /** Announces the largest mesh to come. */
         public void reserve(int cells) {
             assembler.reserve(cells);
-            solver.reserve(4 * cells * cells);
-            unknowns.reserve(4 * cells * cells);
+            solver.reserve((2 * cells - 1) * (2 * cells - 1));
         }
     }
 
@@ -83,10 +81,11 @@ public final class GridElements implements Discretisation {
         LinearSystem system = assemble((PlainProblem) linear.coefficients(), u);
         ledger.book(Ledger.Phase.ASSEMBLY);
         int width = system.width();
-        double[] unknowns = scratch.unknowns.get(0, width * width);
+
         boolean guessed = free && element == TriangleElement.P2;
+        // The interior moves to the front of u for the solve.
         for (int j = 0; j < width && guessed; j++) {
-            System.arraycopy(u, (j + 1) * (width + 2) + 1, unknowns, j * width, width);
+            System.arraycopy(u, (j + 1) * (width + 2) + 1, u, j * width, width);
         }
         SolveReport report = scratch.solver.solve(
                 system,
@@ -94,10 +93,11 @@ public final class GridElements implements Discretisation {
                 method,
                 new SystemSolver.Aim(tolerance, use, guessed),
                 ledger,
-                unknowns);
-        for (int j = 0; j < width; j++) {
-            System.arraycopy(unknowns, j * width, u, (j + 1) * (width + 2) + 1, width);
+                u);
+        for (int j = width - 1; j >= 0; j--) {
+            System.arraycopy(u, j * width, u, (j + 1) * (width + 2) + 1, width);
         }
+        Walls.impose(linear.coefficients(), space, u);
         ledger.book(Ledger.Phase.SOLVE);
         if (use == Use.RESULT) {
             SystemSolver.requireAccurate(report, method);

@@ -19,7 +19,7 @@ public final class EliminationTree {
     final Tiling tiling;
     final Front root;
 
-    private final TilePositions tilePositions;
+    private int[] largestFronts = NONE;
     private long storedLength;
     private int vectorLength = Storage.ALIGNED;
 
@@ -27,7 +27,7 @@ public final class EliminationTree {
         this.pattern = pattern;
         plan = TilePlan.of(pattern.lattice());
         tiling = plan.tiling;
-        tilePositions = new TilePositions(pattern, plan);
+
         root = build(tiling.root(pattern.lattice()), new Numbering(NONE), null);
     }
 
@@ -36,41 +36,60 @@ public final class EliminationTree {
         return storedLength;
     }
 
+    /** By height. */
+    int[] largestFronts() {
+        return largestFronts;
+    }
+
     int vectorLength() {
         return vectorLength;
     }
 
-    private Front build(Box box, Numbering parent, @Nullable List<Tile> batchAbove) {
-        List<Tile> tiles = batchAbove == null && tileCount(box) <= LANES ? new ArrayList<>() : batchAbove;
+    /** The batches are those of the task that the box belongs to, if that lies above it. */
+    private Front build(Box box, Numbering parent, @Nullable List<Front.Batch> above) {
+        int tiles = tileCount(box);
+        List<Front.Batch> batches = above == null && tiles <= Front.TASK_TILES ? new ArrayList<>() : above;
         int[] ring = box.ring(this::unknown, tiling.unknowns);
-        int[] pivots = NONE;
+        if (box.width() == tiling.side && box.height() == tiling.side && batches != null) {
+            Front.Batch batch = join(batches, tileAt(box.left(), box.bottom()));
+            return new Front(
+                    NONE,
+                    ring.length,
+                    List.of(),
+                    0,
+                    1,
+                    parent.runs(ring),
+                    new long[0],
+                    reserveVector(ring.length),
+                    batch,
+                    batch.tiles().size() - 1);
+        }
+        int[] pivots = inVectors(box.separator(this::unknown, tiling.side, tiling.unknowns));
+        ring = inVectors(ring);
+        int[] nodes = Arrays.copyOf(pivots, pivots.length + ring.length);
+        System.arraycopy(ring, 0, nodes, pivots.length, ring.length);
         List<Front> children = new ArrayList<>();
-        int lane = -1;
-        if (box.width() == tiling.side && box.height() == tiling.side && tiles != null) {
-            lane = tiles.size();
-            tiles.add(tileAt(box.left(), box.bottom()));
-        } else {
-            pivots = inVectors(box.separator(this::unknown, tiling.side, tiling.unknowns));
-            ring = inVectors(ring);
-            int[] nodes = Arrays.copyOf(pivots, pivots.length + ring.length);
-            System.arraycopy(ring, 0, nodes, pivots.length, ring.length);
-            for (Box half : List.of(box.lowerHalf(tiling.side), box.upperHalf(tiling.side))) {
-                if (tileCount(half) > 0) {
-                    children.add(build(half, new Numbering(nodes), tiles));
-                }
+        int height = 0;
+        for (Box half : List.of(box.lowerHalf(tiling.side), box.upperHalf(tiling.side))) {
+            if (tileCount(half) > 0) {
+                Front child = build(half, new Numbering(nodes), batches);
+                children.add(child);
+                height = Math.max(height, child.height() + 1);
             }
         }
-        Front.Batch batch = batchAbove == null && tiles != null ? batch(tiles) : null;
-        long[] panels = panels(pivots.length, ring.length);
+        largestFronts = Arrays.copyOf(largestFronts, Math.max(largestFronts.length, height + 1));
+        largestFronts[height] = Math.max(largestFronts[height], nodes.length);
         return new Front(
                 pivots,
                 ring.length,
                 children,
+                height,
+                tiles,
                 parent.runs(ring),
-                panels,
-                reserveVector(pivots.length + ring.length),
-                lane,
-                batch);
+                panels(pivots.length, ring.length),
+                reserveVector(nodes.length),
+                null,
+                -1);
     }
 
     private int unknown(int u, int v) {
@@ -106,20 +125,19 @@ public final class EliminationTree {
         return Arrays.copyOf(kept, count);
     }
 
-    private Front.Batch batch(List<Tile> tiles) {
-        TilePositions.Table[] positions = new TilePositions.Table[LANES];
-        int[] shifts = new int[LANES];
-        for (int lane = 0; lane < LANES; lane++) {
-            // Spare lanes repeat the first tile, and their results are ignored.
-            positions[lane] = lane < tiles.size() ? tilePositions.of(tiles.get(lane)) : positions[0];
-            shifts[lane] = lane < tiles.size() ? tilePositions.shift(tiles.get(lane)) : shifts[0];
+    /** Puts a tile into the last batch, or into a new one. */
+    private Front.Batch join(List<Front.Batch> batches, Tile tile) {
+        if (batches.isEmpty() || batches.get(batches.size() - 1).tiles().size() == LANES) {
+            batches.add(new Front.Batch(
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    reserve(plan.storedLength()),
+                    reserveVector(plan.vectorLength())));
         }
-        return new Front.Batch(
-                List.copyOf(tiles),
-                positions,
-                shifts,
-                reserve(plan.storedLength()),
-                reserveVector(plan.vectorLength()));
+        Front.Batch batch = batches.get(batches.size() - 1);
+        batch.tiles().add(tile);
+        batch.entries().add(TileEntries.of(tile, plan, pattern));
+        return batch;
     }
 
     private long[] panels(int pivots, int ring) {

@@ -9,9 +9,9 @@ import dev.layersweep.internal.simd.Precision;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.Spares;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** One numerical factorisation: a walk up the elimination tree. */
@@ -19,8 +19,8 @@ final class Factoriser<A> {
     /** The work array of a batch has a multiple of this many numbers, which is enough to be aligned. */
     private static final int TILE_WORK = (1 << 19) - 16;
 
-    /** Only the top of the tree is forked, which bounds the memory of fronts in progress. */
-    private static final int FORKED_LEVELS = 4;
+    /** Larger subtrees take turns, and share their panels instead. Each thread would need room for their fronts. */
+    private static final int MOST_FORKED_TILES = 8 * Front.TASK_TILES;
 
     private final NumberArrays<A> arrays;
     private final FrontKernels<A> dense;
@@ -57,38 +57,36 @@ final class Factoriser<A> {
 
     static <A> void factor(EliminationTree tree, double[] values, Room<A> room, Checkpoint stop) {
         room.factors().reserve(tree.storedLength());
+        room.fronts().reserve(tree.largestFronts());
         Factoriser<A> walk = new Factoriser<>(room, tree.plan, values, stop);
-        walk.release(tree.root, walk.factor(tree.root, 0, null));
+        walk.release(tree.root, walk.factor(tree.root, null));
     }
 
     /** Returns the front, whose part past the pivots is the update for its parent. */
-    private Block<A> factor(Front front, int level, @Nullable A tileWork) {
-        Front.Batch batch = front.batch();
-        if (batch != null && tileWork == null) {
-            return room.tileWork(plan).apply(work -> {
-                factorTiles(batch, work);
-                return factor(front, FORKED_LEVELS, work);
-            });
+    private Block<A> factor(Front front, @Nullable A tileWork) {
+        if (tileWork == null && front.tiles() <= Front.TASK_TILES) {
+            return room.tileWork(plan).apply(work -> factor(front, work));
         }
-        if (front.isTile() && tileWork != null) {
+        Front.Batch batch = front.batch();
+        if (batch != null && tileWork != null) {
+            if (front.lane() == 0) {
+                factorTiles(batch, tileWork);
+            }
             return new Block<>(tileWork, plan.tileUpdates() + front.lane() * plan.updateSpacing(), plan.tiling.ring());
         }
-        AtomicReferenceArray<Block<A>> children =
-                new AtomicReferenceArray<>(front.children().size());
+        Block<A> block = room.fronts().take(front);
+        arrays.clear(block.data(), block.start(), front.size() * block.stride());
         Parallel.eachIf(
-                level < FORKED_LEVELS,
-                children.length(),
-                c -> children.set(c, factor(front.children().get(c), level + 1, tileWork)));
-
-        int size = front.size();
-        Block<A> block = room.fronts().take(size);
-        arrays.clear(block.data(), block.start(), size * block.stride());
-        for (int c = 0; c < children.length(); c++) {
-            Front child = front.children().get(c);
-            int pivots = child.pivots().length;
-            dense.extendAdd(children.get(c).from(pivots, pivots), block, child.runs());
-            release(child, children.get(c));
-        }
+                tileWork == null && front.tiles() <= MOST_FORKED_TILES,
+                front.children().size(),
+                c -> {
+                    Front child = front.children().get(c);
+                    Block<A> update = factor(child, tileWork);
+                    synchronized (block) { // two terms give the same sum in either order
+                        dense.extendAdd(update.from(child.pivots().length, child.pivots().length), block, child.runs());
+                    }
+                    release(child, update);
+                });
         for (int k = 0; k < front.pivots().length; k++) {
             if (front.pivots()[k] < 0) {
                 arrays.set(block.data(), block.from(k, k).start(), 1);
@@ -102,18 +100,15 @@ final class Factoriser<A> {
     }
 
     private void release(Front front, Block<A> block) {
-        if (!front.isTile()) {
-            room.fronts().giveBack(block, front.size());
+        if (front.batch() == null) {
+            room.fronts().giveBack(front, block);
         }
     }
 
     private void factorTiles(Front.Batch batch, A work) {
         stop.check();
         Block<A> stored = room.factors().block(batch.stored(), 0);
-        arrays.gatherLanes(values, batch.positions(), batch.shifts(), work, plan.matrixEntries);
-        for (int lane = 0; lane < LANES; lane++) {
-            batch.tables()[lane].fillAbsent(arrays, work, plan.matrixEntries + lane);
-        }
+        loadEntries(batch.entries(), work);
         for (TileFront front : plan.fronts) {
             front.eliminate(room.precision().lanes(), work, stored, plan.storedLength());
         }
@@ -123,5 +118,32 @@ final class Factoriser<A> {
                 plan.tiling.ring() * plan.tiling.ring(),
                 plan.tileUpdates(),
                 plan.updateSpacing());
+    }
+
+    private void loadEntries(List<TileEntries> tiles, A work) {
+        boolean whole = true;
+        for (TileEntries tile : tiles) {
+            whole &= tile.whole();
+        }
+        if (!whole) {
+            arrays.clear(work, plan.matrixEntries, plan.entries.size() * LANES);
+        }
+        int[] next = new int[tiles.size()];
+        // A row of nodes at a time, so that the lines being filled stay in the first-level cache.
+        for (int end : plan.rowEntries) {
+            for (int lane = 0; lane < tiles.size(); lane++) {
+                int[] runs = tiles.get(lane).runs();
+                for (int r = next[lane]; r < runs.length && runs[r] < end; r += 3) {
+                    arrays.loadLane(
+                            values, runs[r + 1], 1, work, plan.matrixEntries + runs[r] * LANES + lane, runs[r + 2]);
+                    next[lane] = r + 3;
+                }
+            }
+        }
+        for (int lane = 0; lane < tiles.size(); lane++) {
+            for (int entry : tiles.get(lane).ones()) {
+                arrays.set(work, plan.matrixEntries + entry * LANES + lane, 1);
+            }
+        }
     }
 }

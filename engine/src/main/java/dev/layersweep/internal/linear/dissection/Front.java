@@ -1,6 +1,5 @@
 package dev.layersweep.internal.linear.dissection;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,38 +8,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pivots the unknown of each; −1 for one that only fills up a vector
  * @param children one or two; none for a tile
+ * @param height levels down to its deepest tile
+ * @param tiles how many lie below it
  * @param runs where the ring lies in the parent's front: triples of own index, parent's index and length
  * @param panels where each panel of pivots is stored
  * @param vectorAt where its piece of the work vector is
- * @param lane a tile's place in its batch
- * @param batch all tiles below, on the highest front that has few enough of them
+ * @param batch that of a tile, and its place in that
  */
 record Front(
         int[] pivots,
         int ringSize,
         List<Front> children,
+        int height,
+        int tiles,
         int[] runs,
         long[] panels,
         int vectorAt,
-        int lane,
-        @Nullable Batch batch) {
+        @Nullable Batch batch,
+        int lane) {
+    /** A subtree with no more tiles is one thread's work. Its tiles fill batches in the order in which that meets them. */
+    static final int TASK_TILES = 80;
 
-    /**
-     * Up to sixteen tiles, one a lane.
-     *
-     * @param tables by lane, where the tile's entries are in the matrix, less the lane's shift
-     */
-    record Batch(List<Tile> tiles, TilePositions.Table[] tables, int[] shifts, long stored, int vectorAt) {
-        int[][] positions() {
-            int[][] positions = new int[tables.length][];
-            Arrays.setAll(positions, lane -> tables[lane].positions());
-            return positions;
-        }
-    }
-
-    boolean isTile() {
-        return children.isEmpty();
-    }
+    /** Up to sixteen tiles, one a lane. Spare lanes hold anything, and their results are ignored. */
+    record Batch(List<Tile> tiles, List<TileEntries> entries, long stored, int vectorAt) {}
 
     int size() {
         return pivots.length + ringSize;

@@ -3,17 +3,25 @@ package dev.layersweep.internal.linear.dissection;
 import dev.layersweep.internal.simd.Block;
 import dev.layersweep.internal.simd.NumberArrays;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 
-/** Room for the fronts in progress. The last one given back is the next one lent, while it is still in the cache. */
+/**
+ * Room for the fronts in progress. A thread holds one front of each height in the tree, so a piece of room serves all
+ * fronts of a height. The last one given back is the next one lent, while it is still in the cache.
+ */
 final class FrontPool<A> {
     /** Small fronts are cut from arrays of this length, which are large enough to be aligned. */
-    private static final int SLAB = (1 << 20) - 32;
+    private static final int SLAB = (1 << 19) - 32;
 
     private final NumberArrays<A> arrays;
-    private final Map<Integer, Deque<Block<A>>> free = new HashMap<>();
+    private final List<Deque<Block<A>>> free = new ArrayList<>();
+
+    /** By height, the numbers in a piece. */
+    private int[] lengths = {};
+
     private A slab;
     private int slabUsed;
 
@@ -22,28 +30,30 @@ final class FrontPool<A> {
         slab = arrays.allocate(Storage.ALIGNED + SLAB);
     }
 
-    /** A square block, not cleared. */
-    synchronized Block<A> take(int size) {
-        int room = roundUp(size);
-        Block<A> block = spares(room).poll();
-        if (block == null) {
-            block = make(room * Front.stride(room));
+    /** Announces the size of the largest front of each height. No room may be on loan. */
+    synchronized void reserve(int[] sizes) {
+        lengths = Arrays.copyOf(lengths, Math.max(lengths.length, sizes.length));
+        for (int height = 0; height < sizes.length; height++) {
+            if (height == free.size()) {
+                free.add(new ArrayDeque<>());
+            }
+            int length = sizes[height] * Front.stride(sizes[height]);
+            if (length > lengths[height]) {
+                lengths[height] = length;
+                free.get(height).clear();
+            }
         }
-        return new Block<>(block.data(), block.start(), Front.stride(size));
     }
 
-    synchronized void giveBack(Block<A> block, int size) {
-        spares(roundUp(size)).push(block);
+    /** A square block, not cleared. */
+    synchronized Block<A> take(Front front) {
+        Block<A> block = free.get(front.height()).poll();
+        block = block != null ? block : make(lengths[front.height()]);
+        return new Block<>(block.data(), block.start(), Front.stride(front.size()));
     }
 
-    /** To four sizes an octave, so that grids of many N do not each leave their own behind. */
-    private static int roundUp(int size) {
-        int step = Math.max(32, Integer.highestOneBit(size) / 4);
-        return (size + step - 1) / step * step;
-    }
-
-    private Deque<Block<A>> spares(int room) {
-        return free.computeIfAbsent(room, unused -> new ArrayDeque<>());
+    synchronized void giveBack(Front front, Block<A> block) {
+        free.get(front.height()).push(block);
     }
 
     private Block<A> make(int length) {

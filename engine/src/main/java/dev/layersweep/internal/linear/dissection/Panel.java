@@ -10,13 +10,13 @@ import dev.layersweep.internal.task.Parallel;
 
 /**
  * Consecutive pivots of a dense front that are eliminated together, and their part of the stored factors. That is their rows of
- * −U and their columns of L, transposed so that both are treated alike. Each has one strip for the pivots, and then strips for
- * the rest of the front.
+ * −U and their columns of L, transposed so that both are treated alike. Strips for the rest of the front follow
+ * those of the pivots, which are a single one if both fit.
  *
  * @param first the first pivot's index in the front
  * @param rest rows of the front after the pivots
- * @param lower where L is stored
- * @param upper where −U is
+ * @param lower where the pivots' part of L is stored
+ * @param upper where that of −U is
  */
 record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips, int lower, int upper) {
     /** Wide enough to hide the memory traffic of an update behind its arithmetic. */
@@ -26,7 +26,11 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
     private static final int BAND = 4 * STRIP;
 
     static int length(int width, int rest) {
-        return 2 * width * STRIP * (1 + Parallel.rangeCount(rest, STRIP));
+        return width * STRIP * (pivotStrips(width) + 2 * Parallel.rangeCount(rest, STRIP));
+    }
+
+    private static int pivotStrips(int width) {
+        return 2 * width <= STRIP ? 1 : 2;
     }
 
     static <A> Panel<A> of(Precision<A> precision, Storage<A> factors, Front front, int number) {
@@ -35,12 +39,22 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
         int rest = front.size() - first - width;
         Block<A> stored = factors.block(front.panels()[number], STRIP);
         return new Panel<>(
-                precision, first, width, rest, stored.data(), stored.start(), stored.start() + length(width, rest) / 2);
+                precision,
+                first,
+                width,
+                rest,
+                stored.data(),
+                stored.start(),
+                stored.start() + (pivotStrips(width) == 1 ? width : width * STRIP));
     }
 
-    /** Where the strip begins that holds the given index of the rest, counted from the pivots' strip. */
-    private int strip(int index) {
-        return (STRIP + index) * width;
+    /** Where the strip of L begins that holds the given index of the rest. */
+    private int lowerStrip(int index) {
+        return lower + (pivotStrips(width) * STRIP + index) * width;
+    }
+
+    private int upperStrip(int index) {
+        return lowerStrip(Parallel.rangeCount(rest, STRIP) * STRIP + index);
     }
 
     /** Stores the panel's factors, and updates the rest of the front. */
@@ -52,8 +66,8 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
         Parallel.ranges(rest, BAND, (from, to) -> {
             for (int j = from; j < to; j += STRIP) {
                 int columns = Math.min(STRIP, rest - j);
-                precision.fronts().copy(corner.from(0, width + j), strips, upper + strip(j), width, columns);
-                solveStrip(lower, upper + strip(j), columns);
+                precision.fronts().copy(corner.from(0, width + j), strips, upperStrip(j), width, columns);
+                solveStrip(lower, upperStrip(j), columns);
             }
         });
         Parallel.ranges(rest, BAND, (from, to) -> {
@@ -64,14 +78,13 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
     }
 
     private void updateRows(Block<A> corner, int i, int rows) {
-        precision.arrays().transpose(corner.from(width + i, 0), rows, width, strips, lower + strip(i));
-        solveStrip(upper, lower + strip(i), rows);
+        precision.arrays().transpose(corner.from(width + i, 0), rows, width, strips, lowerStrip(i));
+        solveStrip(upper, lowerStrip(i), rows);
         for (int j = 0; j < rest; j += STRIP) {
             Block<A> target = corner.from(width + i, width + j);
             precision
                     .fronts()
-                    .multiplyAdd(
-                            strips, lower + strip(i), upper + strip(j), target, rows, Math.min(STRIP, rest - j), width);
+                    .multiplyAdd(strips, lowerStrip(i), upperStrip(j), target, rows, Math.min(STRIP, rest - j), width);
         }
     }
 
@@ -125,14 +138,14 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
             dense.addRows(strips, lower + diagonal(k) + UNIT, UNIT, width - k - UNIT, vector, at + k, at + k + UNIT);
         }
         for (int i = 0; i < rest; i += STRIP) {
-            dense.addRows(strips, lower + strip(i), width, Math.min(STRIP, rest - i), vector, at, at + width + i);
+            dense.addRows(strips, lowerStrip(i), width, Math.min(STRIP, rest - i), vector, at, at + width + i);
         }
     }
 
     void backward(A vector, int piece) {
         FrontKernels<A> dense = precision.fronts();
         int at = piece + first;
-        dense.addDots(strips, upper + strip(0), width, rest, vector, at + width, at);
+        dense.addDots(strips, upperStrip(0), width, rest, vector, at + width, at);
         for (int k = width - UNIT; k >= 0; k -= UNIT) {
             if (k + UNIT < width) {
                 dense.addDots(

@@ -8,14 +8,12 @@ import dev.layersweep.internal.simd.LaneKernels;
 import dev.layersweep.internal.simd.NumberArrays;
 import dev.layersweep.internal.simd.Precision;
 import dev.layersweep.internal.task.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves with stored factors. The forward substitution goes up the tree and the backward one down; it ends with −x.
  * Every front has its own piece of the work vector, so subtrees never write to the same place.
  */
 final class Substitution<A> implements Preconditioner {
-    private static final int FORKED_LEVELS = 4;
 
     private final EliminationTree tree;
     private final Precision<A> precision;
@@ -35,19 +33,18 @@ final class Substitution<A> implements Preconditioner {
     public void apply(double[] residual, double[] correction) {
         // Residuals shrink as a solve goes on, and single precision has little range to spare.
         double scale = Vectors.normaliser(Vectors.norm(tree.pattern.size(), residual));
-        up(tree.root, 0, null, residual, scale);
-        down(tree.root, 0, null, correction, -1 / scale);
+        up(tree.root, residual, scale);
+        down(tree.root, correction, -1 / scale);
     }
 
-    private void up(Front front, int level, Front.@Nullable Batch above, double[] residual, double scale) {
-        Front.Batch batch = above != null ? above : front.batch();
-        if (above == null && batch != null) {
+    private void up(Front front, double[] residual, double scale) {
+        Front.Batch batch = front.batch();
+        if (batch != null && front.lane() == 0) {
             upTiles(batch, residual, scale);
         }
         int load = front.vectorAt();
         int size = front.size();
-        arrays.clear(vector, load, size);
-        if (front.isTile() && batch != null) {
+        if (batch != null) {
             for (int k = 0; k < size; k++) {
                 arrays.set(
                         vector,
@@ -57,9 +54,10 @@ final class Substitution<A> implements Preconditioner {
             return;
         }
         Parallel.eachIf(
-                batch == null && level < FORKED_LEVELS,
+                front.tiles() > Front.TASK_TILES,
                 front.children().size(),
-                c -> up(front.children().get(c), level + 1, batch, residual, scale));
+                c -> up(front.children().get(c), residual, scale));
+        arrays.clear(vector, load, size);
         int[] pivots = front.pivots();
         for (int k = 0; k < pivots.length; k++) {
             arrays.set(vector, load + k, pivots[k] < 0 ? 0 : scale * residual[pivots[k]]);
@@ -83,10 +81,10 @@ final class Substitution<A> implements Preconditioner {
         }
     }
 
-    private void down(Front front, int level, Front.@Nullable Batch above, double[] correction, double scale) {
-        Front.Batch batch = above != null ? above : front.batch();
+    private void down(Front front, double[] correction, double scale) {
+        Front.Batch batch = front.batch();
         int solution = front.vectorAt();
-        if (front.isTile() && batch != null) {
+        if (batch != null) {
             for (int k = 0; k < front.size(); k++) {
                 arrays.set(
                         vector,
@@ -95,18 +93,17 @@ final class Substitution<A> implements Preconditioner {
             }
         } else {
             solvePivots(front, solution, correction, scale);
-            Parallel.eachIf(
-                    batch == null && level < FORKED_LEVELS, front.children().size(), c -> {
-                        Front child = front.children().get(c);
-                        int[] runs = child.runs();
-                        int ring = child.vectorAt() + child.pivots().length;
-                        for (int r = 0; r < runs.length; r += 3) {
-                            System.arraycopy(vector, solution + runs[r + 1], vector, ring + runs[r], runs[r + 2]);
-                        }
-                        down(child, level + 1, batch, correction, scale);
-                    });
+            Parallel.eachIf(front.tiles() > Front.TASK_TILES, front.children().size(), c -> {
+                Front child = front.children().get(c);
+                int[] runs = child.runs();
+                int ring = child.vectorAt() + child.pivots().length;
+                for (int r = 0; r < runs.length; r += 3) {
+                    System.arraycopy(vector, solution + runs[r + 1], vector, ring + runs[r], runs[r + 2]);
+                }
+                down(child, correction, scale);
+            });
         }
-        if (above == null && batch != null) {
+        if (batch != null && front.lane() == batch.tiles().size() - 1) {
             downTiles(batch, correction, scale);
         }
     }

@@ -99,24 +99,16 @@ final class TileFront {
             int[] row = new int[count - 1];
             for (int c = 0; c < count; c++) {
                 own[c] = nodes[later[c]] * LANES;
-                column[c] = entry(later[c], k);
+                column[c] = TilePlan.PANEL + entry(later[c], k);
                 if (c > 0) {
-                    row[c - 1] = later[c] < pivots ? entry(k, later[c]) : ringRow(k) + (later[c] - pivots) * LANES;
+                    row[c - 1] = TilePlan.PANEL
+                            + (later[c] < pivots ? entry(k, later[c]) : ringRow(k) + (later[c] - pivots) * LANES);
                 }
             }
             places.add(own);
-            lowerSources = join(lowerSources, fromPanel(column));
-            upperSources = join(fromPanel(row), upperSources);
+            lowerSources = join(lowerSources, column);
+            upperSources = join(row, upperSources);
         }
-    }
-
-    private static int[] fromPanel(int[] entries) {
-        int[] pairs = new int[2 * entries.length];
-        for (int e = 0; e < entries.length; e++) {
-            pairs[2 * e] = TilePlan.PANEL + entries[e];
-            pairs[2 * e + 1] = TilePlan.NOTHING;
-        }
-        return pairs;
     }
 
     private static int[] join(int[] first, int[] second) {
@@ -127,28 +119,25 @@ final class TileFront {
 
     /** Numbers of L stored for this front and all before it. */
     int lowerEnd() {
-        return lowerAt + lowerSources.length / 2 * LANES;
+        return lowerAt + lowerSources.length * LANES;
     }
 
     /** The same for U. */
     int upperLength() {
-        return upperBefore + upperSources.length / 2 * LANES;
+        return upperBefore + upperSources.length * LANES;
     }
 
     /** L fills the batch's storage from its start and U from its end, so that either substitution reads straight through. */
     <A> void eliminate(LaneKernels<A> lanes, A work, Block<A> stored, int storedLength) {
-        lanes.sumPairs(work, panelSources, work, TilePlan.PANEL);
+        lanes.sumPairs(work, panelSources, TilePlan.PANEL);
         for (int k = 0; k < pivots; k++) {
-            if (k > 0) {
-                lanes.completeLine(work, TilePlan.PANEL, lines[3 * k]);
-            }
+            lanes.completeLine(work, TilePlan.PANEL, lines[3 * k]);
             lanes.invert(work, TilePlan.PANEL + entry(k, k));
             lanes.completeLine(work, TilePlan.PANEL, lines[3 * k + 1]);
             lanes.completeLine(work, TilePlan.PANEL, lines[3 * k + 2]);
         }
-        lanes.sumPairs(work, lowerSources, stored.data(), stored.start() + lowerAt);
-        lanes.sumPairs(work, upperSources, stored.data(), stored.start() + storedLength - upperLength());
-        lanes.sumPairs(work, updateSources, work, updateAt);
-        lanes.update(work, TilePlan.PANEL, pivots, ring, work, updateAt);
+        lanes.pick(work, lowerSources, stored.data(), stored.start() + lowerAt);
+        lanes.pick(work, upperSources, stored.data(), stored.start() + storedLength - upperLength());
+        lanes.update(work, TilePlan.PANEL, pivots, ring, updateSources, updateAt);
     }
 }

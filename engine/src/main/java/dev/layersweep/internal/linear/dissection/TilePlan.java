@@ -28,8 +28,11 @@ final class TilePlan {
     final int matrixEntries;
     final List<TileFront> fronts = new ArrayList<>();
 
-    /** The matrix entries that a tile takes in, in the matrix's order. Each belongs to one tile only. */
+    /** The entries in the matrix rows of a tile's nodes, in the matrix's order. Some of the ring's belong to other tiles. */
     final List<Entry> entries = new ArrayList<>();
+
+    /** Where each row of nodes begins among those, and where the last ends. */
+    final int[] rowEntries;
 
     private int stackEnd;
 
@@ -79,12 +82,21 @@ final class TilePlan {
         for (int leaf = 0; leaf < tiling.side / tiling.leaf * (tiling.side / tiling.leaf); leaf++) {
             byLeaf.add(new ArrayList<>());
         }
+        rowEntries = new int[tiling.side - tiling.firstRow() + 2];
         for (int dy = tiling.firstRow(); dy <= tiling.side; dy++) {
             for (int dx = tiling.rowBegin(dy); dx <= tiling.rowEnd(dy); dx++) {
                 addEntries(dx, dy, byLeaf);
             }
+            rowEntries[dy - tiling.firstRow() + 1] = entries.size();
         }
-        dissect(new Box(0, 0, tiling.side, tiling.side), matrixEntries + entries.size() * LANES, byLeaf);
+        // A tile that is more than a leaf has read all its entries before it forms its own update, which so takes their
+        // room.
+        int afterEntries = matrixEntries + entries.size() * LANES;
+        dissect(
+                new Box(0, 0, tiling.side, tiling.side),
+                tiling.side > tiling.leaf ? matrixEntries : afterEntries,
+                afterEntries,
+                byLeaf);
         places = planStorage();
     }
 
@@ -96,8 +108,8 @@ final class TilePlan {
                 Entry entry = new Entry(dx, dy, own, around[s], around[s + 1], n % tiling.unknowns);
                 if (entry.leaf(tiling) >= 0) {
                     byLeaf.get(entry.leaf(tiling)).add(entries.size());
-                    entries.add(entry);
                 }
+                entries.add(entry);
             }
         }
     }
@@ -106,7 +118,9 @@ final class TilePlan {
         BitSet[] coupled = new BitSet[tiling.size()];
         Arrays.setAll(coupled, node -> new BitSet());
         for (Entry entry : entries) {
-            coupled[entry.row(tiling)].set(entry.column(tiling));
+            if (entry.leaf(tiling) >= 0) {
+                coupled[entry.row(tiling)].set(entry.column(tiling));
+            }
         }
         List<int[]> found = new ArrayList<>();
         for (int f = 0; f < fronts.size(); f++) {
@@ -171,7 +185,7 @@ final class TilePlan {
     }
 
     /** Updates are stacked in the work array, so that the small ones keep reusing the same cache lines. */
-    private void dissect(Box box, int update, List<List<Integer>> byLeaf) {
+    private void dissect(Box box, int update, int firstFree, List<List<Integer>> byLeaf) {
         Sources sources;
         if (box.width() == tiling.leaf && box.height() == tiling.leaf) {
             sources = new Sources(inside(box), ring(box), tiling.size());
@@ -182,10 +196,10 @@ final class TilePlan {
             }
         } else {
             sources = new Sources(box.separator(this::unknown, tiling.leaf, tiling.unknowns), ring(box), tiling.size());
-            int childUpdate = update + sources.rest.length / 2 * LANES;
+            int childUpdate = Math.max(firstFree, update + sources.rest.length / 2 * LANES);
             for (int c = 0; c < 2; c++) {
                 Box half = c == 0 ? box.lowerHalf(tiling.leaf) : box.upperHalf(tiling.leaf);
-                dissect(half, childUpdate, byLeaf);
+                dissect(half, childUpdate, childUpdate, byLeaf);
                 childUpdate = sources.addChild(c, ring(half), childUpdate);
             }
         }

@@ -28,7 +28,7 @@ final class Interpolation {
         this.coarse = coarse;
         m = coarse.network.cells();
         stride = fine.network.stride();
-        shares = new double[SHARES * coarse.network.size()];
+        shares = coarse.network.arena.take(SHARES * coarse.network.size());
     }
 
     /** A node between two coarse ones takes from each side as strongly as it is tied to that side. */
@@ -141,27 +141,27 @@ final class Interpolation {
         return first * shares[share + 1] * shares[share + 1] + second * shares[share] * shares[share];
     }
 
-    /** Adds Pᵀ of one fine row to the coarse load, whose rows are cleared when they are first met. */
+    /** Adds Pᵀ of one fine row, given from its first free node on, to the coarse load, whose rows are cleared when they are first met. */
     void restrictRow(int fineRow, double[] row, double[] load) {
         int first = coarse.network.node(0, fineRow / 2);
         int up = m + 1;
         if (fineRow % 2 == 0) {
             for (int i = 1; i < m; i++) {
                 int own = SHARES * (first + i);
-                double sum = row[2 * i]
-                        + shares[own + LEFT] * row[2 * i + 1]
-                        + shares[own - SHARES + RIGHT] * row[2 * i - 1];
+                double sum = row[2 * i - 1]
+                        + shares[own + LEFT] * row[2 * i]
+                        + shares[own - SHARES + RIGHT] * row[2 * i - 2];
                 load[first + i] = fineRow == 0 ? sum : load[first + i] + sum;
             }
         } else {
             for (int i = 1; i < m; i++) {
                 int own = SHARES * (first + i);
-                load[first + i] += shares[own + BELOW] * row[2 * i]
-                        + shares[own + CENTRE] * row[2 * i + 1]
-                        + shares[own - SHARES + CENTRE + 1] * row[2 * i - 1];
-                load[first + i + up] = shares[own + ABOVE] * row[2 * i]
-                        + shares[own + CENTRE + 2] * row[2 * i + 1]
-                        + shares[own - SHARES + CENTRE + 3] * row[2 * i - 1];
+                load[first + i] += shares[own + BELOW] * row[2 * i - 1]
+                        + shares[own + CENTRE] * row[2 * i]
+                        + shares[own - SHARES + CENTRE + 1] * row[2 * i - 2];
+                load[first + i + up] = shares[own + ABOVE] * row[2 * i - 1]
+                        + shares[own + CENTRE + 2] * row[2 * i]
+                        + shares[own - SHARES + CENTRE + 3] * row[2 * i - 2];
             }
         }
     }

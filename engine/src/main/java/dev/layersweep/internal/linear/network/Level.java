@@ -1,9 +1,13 @@
 package dev.layersweep.internal.linear.network;
 
+import dev.layersweep.internal.simd.RowKernels;
 import dev.layersweep.internal.simd.Simd;
+import java.util.Arrays;
 
 /** A network on one level of the hierarchy, with its Gauss–Seidel sweeps. Coarse levels have diagonal edges too. */
 final class Level {
+    private static final RowKernels ROWS = RowKernels.BEST;
+
     final Network network;
     final boolean hasDiagonals;
 
@@ -15,6 +19,7 @@ final class Level {
     /** By node, one over the sum of its edges. */
     final double[] inverses;
 
+    private final double[] sums;
     private final double[] east;
     private final double[] north;
     private final int n;
@@ -27,9 +32,10 @@ final class Level {
         north = network.north();
         n = network.cells();
         stride = network.stride();
-        rising = new double[hasDiagonals ? network.size() : 0];
-        falling = new double[rising.length];
-        inverses = new double[network.size()];
+        rising = hasDiagonals ? network.newVector() : new double[0];
+        falling = hasDiagonals ? network.newVector() : rising;
+        inverses = network.newVector();
+        sums = new double[RowKernels.padded(stride) + RowKernels.PADDING];
     }
 
     void invertDiagonal(int j) {
@@ -44,45 +50,54 @@ final class Level {
 
     /** Row j of a forward sweep from x = 0, which needs only the nodes before each one. */
     void sweepForward(int j, double[] load, double[] x) {
+        int first = network.node(1, j);
+        if (hasDiagonals) {
+            addDiagonalsBelow(first, load, first, x);
+        }
+        double[] known = hasDiagonals ? sums : load;
+        int back = hasDiagonals ? first : 0;
         double previous = 0;
-        for (int at = network.node(1, j), end = network.node(n, j); at < end; at++) {
-            double sum = load[at] + north[at - stride] * x[at - stride];
-            if (hasDiagonals) {
-                sum += rising[at - stride - 1] * x[at - stride - 1] + falling[at - stride] * x[at - stride + 1];
-            }
+        for (int at = first, end = first + n - 1; at < end; at++) {
+            double sum = Simd.fma(north[at - stride], x[at - stride], known[at - back]);
             previous = Simd.fma(inverses[at] * east[at - 1], previous, inverses[at] * sum);
             x[at] = previous;
         }
     }
 
-    /** Row j of the residual after that sweep, which needs only the nodes after each one. */
-    void residualAfterForward(int j, double[] x, double[] row) {
-        int first = network.node(0, j);
-        for (int i = 1; i < n; i++) {
-            int at = first + i;
-            double sum = east[at] * x[at + 1] + north[at] * x[at + stride];
-            if (hasDiagonals) {
-                sum += rising[at] * x[at + stride + 1] + falling[at - 1] * x[at + stride - 1];
-            }
-            row[i] = sum;
+    /** Row j of the residual after that sweep, which needs only the nodes after each one. It starts at the first free node. */
+    double[] residualAfterForward(int j, double[] x) {
+        int first = network.node(1, j);
+        Arrays.fill(sums, 0);
+        ROWS.addNeighbours(sums, 0, east, first, north, first, x, first + 1, first + stride, sums, n - 1);
+        if (hasDiagonals) {
+            addDiagonalsAbove(first, x);
         }
+        return sums;
     }
 
     void sweepBackward(int j, double[] load, double[] x) {
+        int first = network.node(1, j);
+        ROWS.addNeighbours(
+                load, first, north, first - stride, north, first, x, first - stride, first + stride, sums, n - 1);
+        if (hasDiagonals) {
+            addDiagonalsBelow(first, sums, 0, x);
+            addDiagonalsAbove(first, x);
+        }
         double next = 0;
-        for (int at = network.node(n - 1, j), end = network.node(0, j); at > end; at--) {
-            double sum = load[at]
-                    + east[at - 1] * x[at - 1]
-                    + north[at - stride] * x[at - stride]
-                    + north[at] * x[at + stride];
-            if (hasDiagonals) {
-                sum += rising[at - stride - 1] * x[at - stride - 1]
-                        + falling[at - stride] * x[at - stride + 1]
-                        + rising[at] * x[at + stride + 1]
-                        + falling[at - 1] * x[at + stride - 1];
-            }
+        for (int at = first + n - 2; at >= first; at--) {
+            double sum = Simd.fma(east[at - 1], x[at - 1], sums[at - first]);
             next = Simd.fma(inverses[at] * east[at], next, inverses[at] * sum);
             x[at] = next;
         }
+    }
+
+    private void addDiagonalsBelow(int first, double[] base, int from, double[] x) {
+        int below = first - stride;
+        ROWS.addNeighbours(base, from, rising, below - 1, falling, below, x, below - 1, below + 1, sums, n - 1);
+    }
+
+    private void addDiagonalsAbove(int first, double[] x) {
+        ROWS.addNeighbours(
+                sums, 0, rising, first, falling, first - 1, x, first + stride + 1, first + stride - 1, sums, n - 1);
     }
 }

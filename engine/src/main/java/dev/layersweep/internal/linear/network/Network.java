@@ -1,7 +1,9 @@
 package dev.layersweep.internal.linear.network;
 
+import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.LinearOperator;
 import dev.layersweep.internal.simd.KrylovKernels;
+import dev.layersweep.internal.simd.RowKernels;
 import dev.layersweep.internal.task.Parallel;
 import java.util.Arrays;
 
@@ -10,14 +12,26 @@ import java.util.Arrays;
  * are held at 0; the bottom and top are free. Vectors have a row of zeros below and above the grid.
  */
 public final class Network implements LinearOperator {
+    final Arena arena;
     private final int n;
     private final double[] east;
     private final double[] north;
 
-    public Network(int n) {
+    public Network(int n, Arena arena) {
         this.n = n;
-        east = new double[size()];
-        north = new double[size()];
+        this.arena = arena;
+        east = newVector();
+        north = newVector();
+    }
+
+    /** Of zeros, with room for a kernel to read past its end. */
+    public double[] newVector() {
+        return arena.take(size() + RowKernels.PADDING);
+    }
+
+    /** One with half as many cells a side, and no weights yet. */
+    Network coarser() {
+        return new Network(n / 2, arena);
     }
 
     public int cells() {

@@ -2,7 +2,7 @@ package dev.layersweep.internal.linear.network;
 
 /** A symmetric V-cycle for a network, and all coarser levels with it. Call {@link #update} when its weights change. */
 public final class NetworkMultigrid implements Cycle {
-    /** Networks this small are solved directly. */
+    /** Networks this small are solved directly. Below the first level the limit is half of that, since one solve is of less use. */
     private static final int COARSEST = 16;
 
     private final Level level;
@@ -10,16 +10,14 @@ public final class NetworkMultigrid implements Cycle {
     private final Cycle coarse;
     private final double[] coarseLoad;
     private final double[] coarseCorrection;
-    private final double[] row;
 
     private NetworkMultigrid(Level level) {
         this.level = level;
-        Level next = new Level(new Network(level.network.cells() / 2), true);
+        Level next = new Level(level.network.coarser(), true);
         interpolation = new Interpolation(level, next);
         coarse = of(next);
-        coarseLoad = new double[next.network.size()];
-        coarseCorrection = new double[next.network.size()];
-        row = new double[level.network.stride()];
+        coarseLoad = next.network.newVector();
+        coarseCorrection = next.network.newVector();
     }
 
     public static Cycle of(Network network) {
@@ -28,7 +26,9 @@ public final class NetworkMultigrid implements Cycle {
 
     private static Cycle of(Level level) {
         int n = level.network.cells();
-        return n > COARSEST && n % 2 == 0 ? new NetworkMultigrid(level) : new DirectCycle(level);
+        return n > (level.hasDiagonals ? COARSEST / 2 : COARSEST) && n % 2 == 0
+                ? new NetworkMultigrid(level)
+                : new DirectCycle(level);
     }
 
     @Override
@@ -58,8 +58,7 @@ public final class NetworkMultigrid implements Cycle {
             if (j < n) {
                 level.sweepForward(j + 1, residual, correction);
             }
-            level.residualAfterForward(j, correction, row);
-            interpolation.restrictRow(j, row, coarseLoad);
+            interpolation.restrictRow(j, level.residualAfterForward(j, correction), coarseLoad);
         }
         coarse.apply(coarseLoad, coarseCorrection);
         interpolation.prolongRow(n, coarseCorrection, correction);

@@ -3,11 +3,11 @@ package dev.layersweep.internal.adapt.mpde;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.task.Checkpoint;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class MeshEquationTest {
     @ParameterizedTest
     @CsvSource({"0, 1e4", "1, 1e4", "0, 1e20", "1, 1e20"})
     void wallCellsGetTheWidthThatEquidistributionPredicts(int axis, double strength) {
-        GridMesh mesh = settle(axis, strength, 0, Method.DEFAULT);
+        GridMesh mesh = settle(axis, strength, 0);
         int n = mesh.cells();
         double width = (1 + 2 * 0.28 * 2.5) / (0.28 * strength * n);
         for (int line : new int[] {0, n / 2, n}) {
@@ -33,19 +33,13 @@ class MeshEquationTest {
 
     @Test
     void theCellToleranceHoldsForTheThinnestCellsInFewSteps() {
-        GridMesh loose = settle(0, 1e12, 3, Method.DEFAULT);
-        GridMesh tight = settle(0, 1e12, 3, Method.DEFAULT);
+        GridMesh loose = settle(0, 1e12, 3);
+        GridMesh tight = settle(0, 1e12, 3);
         int n = loose.cells();
         double[] strengths = strengths(n, 2e12, 1);
-        int steps = new MeshEquation(n).move(loose, 0, strengths, strengths, Method.DEFAULT, Checkpoint.NONE);
-        new MeshEquation(n)
-                .move(
-                        tight,
-                        0,
-                        strengths,
-                        strengths,
-                        Method.DEFAULT.with(MethodKey.CELL_TOLERANCE, 1e-9),
-                        Checkpoint.NONE);
+        int steps = new MeshEquation(n, new Arena())
+                .move(loose, 0, strengths, strengths, Method.DEFAULT, 1e-3, Checkpoint.NONE);
+        new MeshEquation(n, new Arena()).move(tight, 0, strengths, strengths, Method.DEFAULT, 1e-9, Checkpoint.NONE);
         assertThat(steps).isBetween(2, 15);
         for (int j = 0; j <= n; j++) {
             for (int node = loose.node(0, j); node < loose.node(n, j); node++) {
@@ -55,16 +49,16 @@ class MeshEquationTest {
         }
     }
 
-    private static GridMesh settle(int axis, double strength, double variation, Method method) {
+    private static GridMesh settle(int axis, double strength, double variation) {
         GridMesh mesh = GridMesh.tensor(LineMesh.uniform(Interval.UNIT, 16), LineMesh.uniform(Interval.UNIT, 16));
         for (int n = 16; n <= 128; n *= 2) {
             if (n > 16) {
                 mesh.refine();
             }
-            MeshEquation equation = new MeshEquation(n);
+            MeshEquation equation = new MeshEquation(n, new Arena());
             double[] strengths = strengths(n, strength, variation);
             for (int iteration = 0; iteration < 40; iteration++) {
-                equation.move(mesh, axis, strengths, strengths, method, Checkpoint.NONE);
+                equation.move(mesh, axis, strengths, strengths, Method.DEFAULT, 1e-3, Checkpoint.NONE);
             }
         }
         return mesh;
