@@ -1,9 +1,11 @@
 package dev.layersweep.internal.element;
 
 import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.simd.RowKernels;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -82,8 +84,27 @@ public final class Pieces {
         int di = element.vertexStep(kind, direction + 1, 0) - i;
         int dj = element.vertexStep(kind, direction + 1, 1) - j;
         double[] edge = edges[direction][axis];
+        if (mesh instanceof GridMesh grid) {
+            measure(grid, axis, grid.node(i, j), grid.node(i + di, j + dj), edge);
+        } else if ((axis == 0 ? di : dj) == 0) {
+            Arrays.fill(edge, 0);
+        } else {
+            measure(((TensorMesh) mesh).axis(axis).widths(), axis == 0 ? columns : rows, axis == 0 ? di : dj, edge);
+        }
+    }
+
+    private void measure(GridMesh mesh, int axis, int from, int to, double[] edge) {
+        double[] anchors = mesh.anchors(axis);
+        double[] offsets = mesh.offsets(axis);
+        for (int t = 0, stride = mesh.cells() + 1; t < count; t++) {
+            int first = rows[t] * stride + columns[t];
+            edge[t] = (anchors[first + to] - anchors[first + from]) + (offsets[first + to] - offsets[first + from]);
+        }
+    }
+
+    private void measure(double[] widths, int[] cells, int sign, double[] edge) {
         for (int t = 0; t < count; t++) {
-            edge[t] = mesh.step(axis, columns[t] + i, rows[t] + j, di, dj);
+            edge[t] = sign * widths[cells[t]];
         }
     }
 

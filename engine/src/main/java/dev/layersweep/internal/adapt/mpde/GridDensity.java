@@ -126,8 +126,10 @@ final class GridDensity {
 
     /** Diagonals meet a line at every second node: those whose index has the line's parity. */
     private void alternate(double[] nodes, int parity, double[] ends) {
-        for (int i = 0; i < n; i++) {
-            ends[i] = nodes[i + ((i + parity) & 1)];
+        ends[0] = nodes[parity];
+        for (int i = 2 - parity; i <= n; i += 2) {
+            ends[i - 1] = nodes[i];
+            ends[i] = nodes[i];
         }
     }
 

@@ -60,8 +60,8 @@ final class GridScatter {
             int i = triangles.column(t);
             int j = triangles.row(t);
             if (Math.min(i, j) < 2 || Math.max(i, j) >= cells - 2) {
-                addNearWall(nearWall(i, j, t & 1), form, t, nodal, system);
-                t++;
+                addNearWall(nearWall(i, j, 0), form, t++, nodal, system);
+                addNearWall(nearWall(i, j, 1), form, t++, nodal, system);
             } else {
                 int end = Math.min(triangles.count, t + 2 * (cells - 2 - i));
                 for (int a = 0; a < element.nodes; a++) {
@@ -128,20 +128,24 @@ final class GridScatter {
 
     private void addNearWall(int[] targets, TriangleForm form, int t, double[] nodal, LinearSystem system) {
         double[] values = system.matrix().values();
+        double[] load = system.load();
+        double[] weights = system.weights();
+        double[][] matrix = form.matrix;
         int nodes = element.nodes;
         for (int a = 0; a != nodes; a++) {
             int row = targets[a];
             if (row >= 0) {
-                system.load()[row] += form.load[a][t];
-                system.weights()[row] += form.weights[a][t];
-                for (int pair = a * nodes; pair != (a + 1) * nodes; pair++) {
+                double sum = load[row] + form.load[a][t];
+                weights[row] += form.weights[a][t];
+                for (int pair = a * nodes, end = pair + nodes; pair != end; pair++) {
                     int target = targets[nodes + pair];
                     if (target >= 0) {
-                        values[target] += form.matrix[pair][t];
+                        values[target] += matrix[pair][t];
                     } else {
-                        system.load()[row] -= form.matrix[pair][t] * nodal[~target];
+                        sum -= matrix[pair][t] * nodal[~target];
                     }
                 }
+                load[row] = sum;
             }
         }
     }

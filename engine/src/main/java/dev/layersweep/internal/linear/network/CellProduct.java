@@ -34,10 +34,19 @@ final class CellProduct {
         edge(weight, centre0 - share0, centre1 - share1, centre2 - share2, centre3 - share3);
     }
 
+    /** In two parts, each short enough for the compiler to inline. */
     void edge(double weight, double d0, double d1, double d2, double d3) {
-        bottom -= weight * d0 * d1;
-        left -= weight * d0 * d2;
-        rising -= weight * d0 * d3;
+        addAtFirstCorner(weight * d0, d1, d2, d3);
+        addElsewhere(weight, d1, d2, d3);
+    }
+
+    private void addAtFirstCorner(double factor, double d1, double d2, double d3) {
+        bottom -= factor * d1;
+        left -= factor * d2;
+        rising -= factor * d3;
+    }
+
+    private void addElsewhere(double weight, double d1, double d2, double d3) {
         falling -= weight * d1 * d2;
         right -= weight * d1 * d3;
         top -= weight * d2 * d3;

@@ -2,7 +2,6 @@ package dev.layersweep.internal.linear.network;
 
 import dev.layersweep.internal.simd.RowKernels;
 import dev.layersweep.internal.simd.Simd;
-import java.util.Arrays;
 
 /** A network on one level of the hierarchy, with its Gauss–Seidel sweeps. Coarse levels have diagonal edges too. */
 final class Level {
@@ -20,6 +19,7 @@ final class Level {
     final double[] inverses;
 
     private final double[] sums;
+    private final double[] zeros;
     private final double[] east;
     private final double[] north;
     private final int n;
@@ -35,7 +35,8 @@ final class Level {
         rising = hasDiagonals ? network.newVector() : new double[0];
         falling = hasDiagonals ? network.newVector() : rising;
         inverses = network.newVector();
-        sums = new double[RowKernels.padded(stride) + RowKernels.PADDING];
+        sums = new double[RowKernels.padded(stride)];
+        zeros = new double[sums.length];
     }
 
     void invertDiagonal(int j) {
@@ -67,8 +68,7 @@ final class Level {
     /** Row j of the residual after that sweep, which needs only the nodes after each one. It starts at the first free node. */
     double[] residualAfterForward(int j, double[] x) {
         int first = network.node(1, j);
-        Arrays.fill(sums, 0);
-        ROWS.addNeighbours(sums, 0, east, first, north, first, x, first + 1, first + stride, sums, n - 1);
+        ROWS.addNeighbours(zeros, 0, east, first, north, first, x, first + 1, first + stride, sums, n - 1);
         if (hasDiagonals) {
             addDiagonalsAbove(first, x);
         }
