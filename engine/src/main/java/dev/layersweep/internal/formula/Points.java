@@ -72,6 +72,12 @@ public final class Points {
         return inputs[index];
     }
 
+    /** Takes this array as an input. */
+    public void borrowInput(int index, double[] values) {
+        inputs = index < inputs.length ? inputs : Arrays.copyOf(inputs, index + 1);
+        inputs[index] = values;
+    }
+
     /** Work space for a field that is being evaluated; it lives here so that fields can be shared by threads. */
     double[] scratch(int index) {
         if (index >= scratch.length) {

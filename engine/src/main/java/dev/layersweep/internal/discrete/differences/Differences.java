@@ -10,6 +10,7 @@ import dev.layersweep.internal.equation.StencilFormula;
 import dev.layersweep.internal.equation.StencilNames;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.formula.Field;
+import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.Lattice;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +58,9 @@ public final class Differences implements Assembler {
     private @Nullable Lattice nodes;
 
     private @Nullable Ghosts ghosts;
+
+    /** Where the load of a whole line is f at these points, a step in time needs no runs and no copies. */
+    private @Nullable Points wholeLine;
 
     public Differences(
             Space space, StencilFormula stencil, Map<String, Double> parameters, Arena arena, Checkpoint stop) {
@@ -105,7 +110,13 @@ public final class Differences implements Assembler {
 
     @Override
     public void assembleLoad(LinearProblem problem, LatticeMatrix matrix, double[] load) {
-        assemble(problem, matrix, false, load);
+        double[] past = problem.past();
+        if (wholeLine != null && past != null) {
+            wholeLine.borrowInput(Slot.PAST.input(0), past);
+            problem.coefficients().load(0).evaluate(wholeLine, load);
+        } else {
+            assemble(problem, matrix, false, load);
+        }
     }
 
     @Override
@@ -116,6 +127,8 @@ public final class Differences implements Assembler {
                 order.enter(Arrays.copyOf(byNode, space.size()), byNode);
             }
         }
+        boolean atNodes = plainLoad && stencil.sources().get(0).point().halvesX() == 0;
+        wholeLine = atNodes && Objects.requireNonNull(nodes).openWalls() == 0 ? lines[0].innerPoints() : null;
         return true;
     }
 

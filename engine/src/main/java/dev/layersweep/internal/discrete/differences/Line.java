@@ -1,5 +1,6 @@
 package dev.layersweep.internal.discrete.differences;
 
+import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.task.Parallel;
@@ -58,6 +59,18 @@ final class Line {
             places.set(index, found);
         }
         return found;
+    }
+
+    /** All nodes, with an inner one in the place of each wall, where the data need not be finite. */
+    Points innerPoints() {
+        Points points = new Points(1, nodes);
+        points.setCount(nodes);
+        for (int n = 0; n < nodes; n++) {
+            int inner = Math.max(1, Math.min(nodes - 2, n));
+            points.anchors(0)[n] = anchor(inner, 0);
+            points.offsets(0)[n] = offset(inner, 0);
+        }
+        return points;
     }
 
     double anchor(int node, int halves) {

@@ -80,11 +80,21 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
     private void updateRows(Block<A> corner, int i, int rows) {
         precision.arrays().transpose(corner.from(width + i, 0), rows, width, strips, lowerStrip(i));
         solveStrip(upper, lowerStrip(i), rows);
-        for (int j = 0; j < rest; j += STRIP) {
-            Block<A> target = corner.from(width + i, width + j);
-            precision
-                    .fronts()
-                    .multiplyAdd(strips, lowerStrip(i), upperStrip(j), target, rows, Math.min(STRIP, rest - j), width);
+        // A few rows all the way along, which the processor can fetch ahead.
+        for (int row = 0; row < rows; row += UNIT) {
+            for (int j = 0; j < rest; j += STRIP) {
+                Block<A> target = corner.from(width + i + row, width + j);
+                precision
+                        .fronts()
+                        .multiplyAdd(
+                                strips,
+                                lowerStrip(i) + row,
+                                upperStrip(j),
+                                target,
+                                UNIT,
+                                Math.min(STRIP, rest - j),
+                                width);
+            }
         }
     }
 
