@@ -84,21 +84,20 @@ final class RunCommand implements Callable<Integer> {
         CaseTable table = recording.records().table();
         IntPredicate own = shard.members(sweep.problem(), sweep.series());
         List<Series> work = table.remaining(own, redo());
-        CaseTable.Counts before = table.counts(own);
-        int due = table.due(own, redo());
-        long stored = table.counts(any -> true).finished();
+        CaseTable.Counts before = table.counts(own, redo());
+        long stored = (shard.isWhole() ? before : table.counts(any -> true, redo())).finished();
         Runner runner = new Runner(sweep.problem(), work, limits.less(stored * Footprint.CASE_BYTES));
-        announce(shard, before, due, limits);
+        announce(shard, before, limits);
         try (StopSignal signal = new StopSignal(runner::stop)) {
-            String achieved = compute(runner, recording, due);
+            String achieved = compute(runner, recording, before.due());
             Optional<Results> results =
                     recording.finish((all, files) -> Tables.publish(all, files, shard.isWhole(), out()));
             results.ifPresent(all -> Summary.printCauses(all, err()));
             String whereTo = results.map(all -> Summary.whereTo(all, recording.folder()))
                     .orElse("Other shards are at work; the last one writes the tables.");
-            CaseTable.Counts after = table.counts(own);
+            CaseTable.Counts after = table.counts(own, new Redo(false, benchmark));
             err().println((signal.received() ? "Stopped after " : "Computed ") + achieved + ". " + whereTo);
-            int left = table.due(own, new Redo(false, benchmark));
+            int left = after.due();
             if (left > 0) {
                 err().println("The same command goes on with the remaining " + Words.count(left, "case") + ".");
             } else if (before.failed() > 0 && !options.retryFailed) {
@@ -108,7 +107,8 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void announce(Shard shard, CaseTable.Counts before, long due, Limits limits) {
+    private void announce(Shard shard, CaseTable.Counts before, Limits limits) {
+        int due = before.due();
         int total = before.finished() + before.remaining();
         err().println((shard.isWhole() ? "" : "Shard " + shard + ": ")
                 + Words.count(total, "case")

@@ -3,6 +3,7 @@ package dev.layersweep.internal.cli;
 import dev.layersweep.internal.store.CaseTable;
 import dev.layersweep.internal.store.OutputFolder;
 import dev.layersweep.internal.store.Records;
+import dev.layersweep.internal.store.Redo;
 import dev.layersweep.internal.store.Results;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ final class StatusCommand implements Callable<Integer> {
         OutputFolder folder = OutputFolder.at(path);
         boolean busy = folder.isBusy();
         Records records = folder.records();
-        CaseTable.Counts counts = records.table().counts(any -> true);
+        CaseTable.Counts counts = records.table().counts(any -> true, new Redo(false, false));
         PrintWriter out = spec.commandLine().getOut();
         if (!records.sweep().title().isEmpty()) {
             out.println(records.sweep().title());

@@ -32,6 +32,9 @@ public final class Norms {
      */
     public Squares of(DiscreteFunction u, int unknown, List<Field> diffusion, double scale) {
         Space space = u.space();
+        if (LineNorms.serves(space, diffusion)) {
+            return LineNorms.of(u, unknown, diffusion.get(0).constantValue().orElseThrow(), scale);
+        }
         Spares<Bench> spares =
                 benches.computeIfAbsent(space.element(), element -> new Spares<>(() -> new Bench(element)));
         Squares[] strips = new Squares[Parallel.rangeCount(Pieces.rows(space), STRIP)];

@@ -75,32 +75,19 @@ public final class CaseTable {
         int[] left = new int[sizes.length];
         int count = 0;
         for (int i = 0; i < sizes.length; i++) {
-            Outcome outcome = outcomes[firstPlace[index] + i];
-            if (outcome == null || redo.includes(outcome)) {
+            if (isDue(firstPlace[index] + i, redo)) {
                 left[count++] = sizes[i];
             }
         }
         return count == 0 ? NO_SIZES : Arrays.copyOf(left, count);
     }
 
-    /** How many cases {@link #remaining} gives. */
-    public int due(IntPredicate wanted, Redo redo) {
-        int due = 0;
-        for (int index = 0; index < series.size(); index++) {
-            int end = wanted.test(index) ? firstPlace[index + 1] : 0;
-            for (int place = firstPlace[index]; place < end; place++) {
-                Outcome outcome = outcomes[place];
-                due += outcome == null || redo.includes(outcome) ? 1 : 0;
-            }
-        }
-        return due;
-    }
-
     /** Of the cases of the wanted series. */
-    public Counts counts(IntPredicate wanted) {
+    public Counts counts(IntPredicate wanted, Redo redo) {
         int all = 0;
         int finished = 0;
         int failed = 0;
+        int due = 0;
         for (int index = 0; index < series.size(); index++) {
             int end = wanted.test(index) ? firstPlace[index + 1] : 0;
             for (int place = firstPlace[index]; place < end; place++) {
@@ -108,13 +95,19 @@ public final class CaseTable {
                 all++;
                 finished += outcome == null ? 0 : 1;
                 failed += outcome != null && outcome.status() == Status.FAILED ? 1 : 0;
+                due += isDue(place, redo) ? 1 : 0;
             }
         }
-        return new Counts(finished - failed, failed, all - finished);
+        return new Counts(finished - failed, failed, all - finished, due);
     }
 
-    /** Cases by state. Those with a warning count as done. */
-    public record Counts(int done, int failed, int remaining) {
+    private boolean isDue(int place, Redo redo) {
+        Outcome outcome = outcomes[place];
+        return outcome == null || redo.includes(outcome);
+    }
+
+    /** Cases by state. Those with a warning count as done, and {@link #remaining} gives those that are due. */
+    public record Counts(int done, int failed, int remaining, int due) {
         public int finished() {
             return done + failed;
         }

@@ -109,8 +109,11 @@ public final class Recording implements AutoCloseable {
                             ? ""
                             : "\nTo compare old and new settings in one table, give both values as a list."));
         }
-        int due = read.table().due(any -> true, request.redo());
         Optional<String> stored = read.mismatch().otherAlgorithm();
+        int due = stored.isEmpty()
+                ? 0
+                : read.table().counts(any -> true, request.redo()).due();
+
         if (stored.isPresent() && due > 0) {
             throw new BadInput(folder.path() + " holds results of version " + stored.get()
                     + " of the numerical algorithm, and this layersweep has version " + CaseSolver.ALGORITHM_VERSION

@@ -35,7 +35,8 @@ public final class LineDensity {
 
     private static final int MOST_MOVES = 100;
 
-    private final double[] inner = new double[2 * LANES];
+    private final int[] waiting = new int[2 * LANES];
+    private final double[] inner = new double[2 * PLACES.length * waiting.length];
     private double[] lowTerms = {};
     private double[] highTerms = {};
     private double[] before = {};
@@ -99,15 +100,15 @@ public final class LineDensity {
         double highRate = highStrength / sigma;
         decay(mesh, false, lowHeight, lowRate, lowTerms);
         decay(mesh, true, highHeight, highRate, highTerms);
-        double[] low = lowTerms;
-        double[] high = highTerms;
-        LineKernel.BEST.invertDensity(low, high, lowHeight, highHeight, factor * sigma, cells, widths);
-        for (int k = nextNegative(widths, 0, cells); k < cells; k = nextNegative(widths, k + 1, cells)) {
-            double h = -widths[k];
-            double ends = Math.max(1, lowHeight * low[k] + highHeight * high[k])
-                    + Math.max(1, lowHeight * low[k + 1] + highHeight * high[k + 1]);
-            double inside = innerSum(lowHeight * low[k], lowRate * h, highHeight * high[k + 1], highRate * h);
-            widths[k] = 1 / (END_WEIGHT * ends + inside);
+        LineKernel.BEST.invertDensity(lowTerms, highTerms, lowHeight, highHeight, factor * sigma, cells, widths);
+        int count = 0;
+        for (int k = nextNegative(widths, 0, cells); k < cells; ) {
+            waiting[count++] = k;
+            k = nextNegative(widths, k + 1, cells);
+            if (count == waiting.length || k == cells) {
+                applyRule(widths, count, lowHeight, lowRate, highHeight, highRate);
+                count = 0;
+            }
         }
     }
 
@@ -158,21 +159,30 @@ public final class LineDensity {
         return within;
     }
 
-    /** The rule's sum over its inner points, for two terms that fall across the cell by the given exponents. */
-    private double innerSum(double low, double lowFall, double high, double highFall) {
+    /** For the cells that wait, whose widths are negated. Their exponentials are taken together, since each alone would be slow. */
+    private void applyRule(
+            double[] widths, int count, double lowHeight, double lowRate, double highHeight, double highRate) {
         int places = PLACES.length;
-        for (int q = 0; q < places; q++) {
-            inner[q] = -Math.min(lowFall * PLACES[q], 300);
-            inner[LANES + q] = -Math.min(highFall * PLACES[q], 300);
+        for (int n = 0; n < count; n++) {
+            double h = -widths[waiting[n]];
+            for (int q = 0; q < places; q++) {
+                inner[2 * n * places + q] = -Math.min(lowRate * h * PLACES[q], 300);
+                inner[(2 * n + 2) * places - 1 - q] = -Math.min(highRate * h * PLACES[q], 300);
+            }
         }
-        Arrays.fill(inner, places, LANES, 0);
-        Arrays.fill(inner, LANES + places, 2 * LANES, 0);
-        ExpKernel.BEST.exp(inner, inner, 2 * LANES);
-        double sum = 0;
-        for (int q = 0; q < places; q++) {
-            sum += WEIGHTS[q] * Math.max(1, low * inner[q] + high * inner[LANES + places - 1 - q]);
+        ExpKernel.BEST.exp(inner, inner, (2 * count * places + LANES - 1) / LANES * LANES);
+        for (int n = 0; n < count; n++) {
+            int k = waiting[n];
+            double low = lowHeight * lowTerms[k];
+            double high = highHeight * highTerms[k + 1];
+            double ends =
+                    Math.max(1, low + highHeight * highTerms[k]) + Math.max(1, lowHeight * lowTerms[k + 1] + high);
+            double inside = 0;
+            for (int q = 0, at = 2 * n * places; q < places; q++, at++) {
+                inside += WEIGHTS[q] * Math.max(1, low * inner[at] + high * inner[at + places]);
+            }
+            widths[k] = 1 / (END_WEIGHT * ends + inside);
         }
-        return sum;
     }
 
     private static void invertOwnMeans(LineMesh mesh, LayerDensity own, double lowStrength, double highStrength) {

@@ -5,6 +5,7 @@ import dev.layersweep.internal.report.text.Text;
 import dev.layersweep.internal.solve.Column;
 import dev.layersweep.internal.solve.Quantity;
 import dev.layersweep.internal.solve.Status;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -79,7 +80,7 @@ final class Evidence {
     /** Whether the error is measured at the nodes alone, and a layer could hide between them. */
     boolean mayMissLayer() {
         return (measure.isNodal() || error.quantity() == Quantity.SUPERCLOSE_ERROR)
-                && byMu.stream().anyMatch(sameMu -> isWide(sameMu) && Resolution.mayMissLayer(sameMu));
+                && byMu.stream().anyMatch(sameMu -> isWide(diffusions(sameMu)) && Resolution.mayMissLayer(sameMu));
     }
 
     /** A case whose error is exactly 0, if there is one. */
@@ -220,8 +221,9 @@ final class Evidence {
     Extreme growth(ToDoubleFunction<Slot> figure) {
         Extreme worst = null;
         for (List<Slot> sameMu : byMu) {
-            Extreme growth =
-                    growth(sameMu.stream().filter(slot -> errorOf(slot) != 0).toList(), figure);
+            List<Slot> counted = new ArrayList<>(sameMu);
+            counted.removeIf(slot -> errorOf(slot) == 0);
+            Extreme growth = growth(counted, figure);
             if (growth != null && (worst == null || growth.value() > worst.value())) {
                 worst = growth;
             }
@@ -230,19 +232,22 @@ final class Evidence {
     }
 
     private static DoubleSummaryStatistics diffusions(List<Slot> slots) {
-        return slots.stream().mapToDouble(slot -> slot.track().diffusion()).summaryStatistics();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (Slot slot : slots) {
+            range.accept(slot.track().diffusion());
+        }
+        return range;
     }
 
-    private static boolean isWide(List<Slot> sameMu) {
-        DoubleSummaryStatistics range = diffusions(sameMu);
-        return sameMu.size() >= 3 && StrictMath.log10(range.getMax() / range.getMin()) > LEAST_DECADES - 1e-9;
+    private static boolean isWide(DoubleSummaryStatistics range) {
+        return range.getCount() >= 3 && StrictMath.log10(range.getMax() / range.getMin()) > LEAST_DECADES - 1e-9;
     }
 
     private @Nullable Extreme growth(List<Slot> sameMu, ToDoubleFunction<Slot> figure) {
-        if (!isWide(sameMu)) {
+        DoubleSummaryStatistics range = diffusions(sameMu);
+        if (!isWide(range)) {
             return null;
         }
-        DoubleSummaryStatistics range = diffusions(sameMu);
         double cut = range.getMin() * Math.sqrt(Math.sqrt(range.getMax() / range.getMin()));
         Extreme low = null;
         double rest = 0;

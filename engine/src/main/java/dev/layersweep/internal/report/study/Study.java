@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Results laid over their sweep's grid, so that the cases that have not run have a place too. */
@@ -141,16 +140,17 @@ public final class Study {
     }
 
     /** Each once. */
+    @SuppressWarnings("ReferenceEquality") // a shortcut only: hashing each of a large sweep is slow
     public static List<Method> methods(List<Track> some) {
-        Set<Method> methods = new LinkedHashSet<>();
+        List<Method> methods = new ArrayList<>();
         Method last = null;
         for (Track track : some) {
-            if (!track.method().equals(last)) { // cheaper than hashing each of a large sweep
+            if (track.method() != last) {
                 last = track.method();
                 methods.add(last);
             }
         }
-        return List.copyOf(methods);
+        return List.copyOf(methods.size() == 1 ? methods : new LinkedHashSet<>(methods));
     }
 
     public static List<Track> tracksOf(List<Slot> slots) {
