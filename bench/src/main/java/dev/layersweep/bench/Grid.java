@@ -6,6 +6,8 @@ import dev.layersweep.internal.linear.LinearSystem;
 import dev.layersweep.internal.linear.Preconditioner;
 import dev.layersweep.internal.linear.ScaledSystem;
 import dev.layersweep.internal.linear.dissection.Dissection;
+import dev.layersweep.internal.problem.Method;
+import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.simd.Precision;
 import dev.layersweep.internal.task.Checkpoint;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -65,6 +67,6 @@ public class Grid extends Settings {
 
     @Benchmark
     public boolean meshIteration() {
-        return grid.iteration().iterate();
+        return grid.iteration().iterate(Method.DEFAULT.number(MethodKey.CELL_TOLERANCE));
     }
 }

@@ -13,6 +13,7 @@ import dev.layersweep.internal.simd.LineKernel;
 import dev.layersweep.internal.simd.Precision;
 import dev.layersweep.internal.simd.RowKernels;
 import dev.layersweep.internal.simd.Simd;
+import dev.layersweep.internal.simd.SweepKernel;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -43,6 +44,9 @@ public class Kernels extends Settings {
 
     /** Where vectors in a large array are aligned with cache lines, as the engine has them. */
     private static final int ALIGNED = 12;
+
+    /** Past the panel and the entries that the lane kernels read. */
+    private static final int LANE_TARGET = ALIGNED + 4096 * LANES;
 
     @Param({"simd", "scalar"})
     public String path;
@@ -159,13 +163,13 @@ public class Kernels extends Settings {
     /** The largest front of a tile. */
     @Benchmark
     public void laneUpdate(Work work) {
-        single.lanes().update(factors, ALIGNED, 15, 64, front, ALIGNED);
+        single.lanes().update(factors, ALIGNED, 15, 64, pairs, LANE_TARGET);
         work.singleFlops += 2 * 15 * 64 * 64 * LANES;
     }
 
     @Benchmark
     public void laneSum(Work work) {
-        single.lanes().sumPairs(factors, pairs, front, ALIGNED);
+        single.lanes().sumPairs(factors, pairs, LANE_TARGET);
         work.singleFlops += 4096 * LANES;
     }
 
@@ -179,7 +183,7 @@ public class Kernels extends Settings {
     @Benchmark
     public void sparseProduct(Sparse sparse, Work work) {
         sparse.matrix.multiply(sparse.x, sparse.y);
-        work.bytes += 12L * sparse.matrix.entryCount() + 20L * sparse.matrix.size();
+        work.bytes += 8L * sparse.matrix.entryCount() + 20L * sparse.matrix.size();
     }
 
     @Benchmark
@@ -232,5 +236,15 @@ public class Kernels extends Settings {
         LineKernel.BEST.moments(rows[2], rows[1], 0, ROW, outputs[1], outputs[2]);
         LineKernel.BEST.couplings(1e-8, 1e-3, rows[3], rows[4], rows[1], 0, ROW, outputs[3], outputs[4]);
         work.doubleFlops += 40 * ROW;
+    }
+
+    /** The two sweeps of one step in time. */
+    @Benchmark
+    public void lineSweeps(Work work) {
+        SweepKernel.Factors shares = new SweepKernel.Factors(rows[0], rows[1], rows[2], rows[3]);
+        double[] ends = new double[2 * SweepKernel.LANES];
+        SweepKernel.BEST.forward(shares, 2 * ROW / SweepKernel.LANES, rows[4], outputs[0], ends);
+        SweepKernel.BEST.backward(shares, 2 * ROW / SweepKernel.LANES, ends, outputs[0]);
+        work.doubleFlops += 12 * 2 * ROW;
     }
 }

@@ -58,26 +58,25 @@ final class Nesting {
             int start = row / target.height() * source.nodes() + j / period * stride * source.width();
             for (int i = 0; i < period; i++) {
                 int n = j % period * period + i;
-                for (int w = 0; w < weights[n].length; w++) {
-                    int from = start + steps[n][2 * w + 1] * source.width() + steps[n][2 * w];
-                    add(
-                            w > 0,
-                            weights[n][w],
-                            function.values(),
-                            from,
-                            stride,
-                            result,
-                            row * width + i,
-                            (row + 1) * width);
+                for (int w = 0; w < weights[n].length; w += 2) {
+                    addTwo(n, w, function, start, result, row * width + i, (row + 1) * width);
                 }
             }
         }
     }
 
-    private void add(
-            boolean keep, double weight, double[] values, int from, int stride, double[] result, int to, int end) {
-        for (int at = to, source = from; at < end; at += period, source += stride) {
-            result[at] = weight * values[source] + (keep ? result[at] : 0);
+    /** Two weights of a node in every period of a row. The first two overwrite the result. */
+    private void addTwo(int n, int w, DiscreteFunction function, int start, double[] result, int to, int end) {
+        int other = Math.min(w + 1, weights[n].length - 1);
+        int width = function.space().width();
+        int stride = 2 * function.space().element().degree();
+        int from = start + steps[n][2 * w + 1] * width + steps[n][2 * w];
+        int apart = start + steps[n][2 * other + 1] * width + steps[n][2 * other] - from;
+        double first = weights[n][w];
+        double second = other > w ? weights[n][other] : 0;
+        double[] values = function.values();
+        for (int at = to; at < end; at += period, from += stride) {
+            result[at] = second * values[from + apart] + (first * values[from] + (w > 0 ? result[at] : 0));
         }
     }
 }

@@ -3,7 +3,9 @@ package dev.layersweep.internal.error;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.formula.Field;
+import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
+import dev.layersweep.internal.simd.Simd;
 import java.util.List;
 
 /** The norms of P1 and P2 on an interval with a constant diffusion, in closed form. Small cases would spend a tenth of their time in the general way. */
@@ -16,22 +18,48 @@ final class LineNorms {
                 && diffusion.get(0).constantValue().isPresent();
     }
 
-    /** In a cell, u = low + rise·t + bubble·4t(1 − t) for t from 0 to 1. */
     static Squares of(DiscreteFunction u, int unknown, double diffusion, double scale) {
         Space space = u.space();
-        double[] widths = ((TensorMesh) space.mesh()).axis(0).widths();
-        double[] values = u.values();
-        int degree = space.element().degree();
+        LineMesh mesh = ((TensorMesh) space.mesh()).axis(0);
+        int first = unknown * space.nodes();
+        double[] sums = space.element().degree() == 1
+                ? linear(u.values(), first, mesh, scale)
+                : quadratic(u.values(), first, mesh, scale);
+        return new Squares(scale, sums[0], diffusion * sums[1], Math.sqrt(diffusion) * sums[1], 0);
+    }
+
+    /** ∫ u² and ∫ u′². */
+    private static double[] linear(double[] values, int first, LineMesh mesh, double scale) {
+        double[] widths = mesh.widths();
         double squares = 0;
         double slopes = 0;
-        for (int k = 0, at = unknown * space.nodes(), cells = space.mesh().cells(); k < cells; k++, at += degree) {
-            double low = scale * values[at];
-            double rise = scale * values[at + degree] - low;
-            double bubble = (degree - 1) * (scale * values[at + 1] - low - 0.5 * rise);
-            double mean = low + 0.5 * rise + 2.0 / 3 * bubble;
-            squares += widths[k] * (mean * mean + 1.0 / 12 * rise * rise + 4.0 / 45 * bubble * bubble);
-            slopes += (rise * rise + 16.0 / 3 * bubble * bubble) / widths[k];
+        double low = scale * values[first];
+        for (int k = 0, cells = mesh.cells(); k < cells; k++) {
+            double high = scale * values[first + k + 1];
+            double square = (high - low) * (high - low);
+            squares += widths[k] * Simd.fma(square, 1.0 / 3, low * high);
+            slopes += square / widths[k];
+            low = high;
         }
-        return new Squares(scale, squares, diffusion * slopes, Math.sqrt(diffusion) * slopes, 0);
+        return new double[] {squares, slopes};
+    }
+
+    /** The same, where u = low + rise·t + bubble·2t(1 − t) in a cell, for t from 0 to 1. */
+    private static double[] quadratic(double[] values, int first, LineMesh mesh, double scale) {
+        double[] widths = mesh.widths();
+        double squares = 0;
+        double slopes = 0;
+        double low = scale * values[first];
+        for (int k = 0, cells = mesh.cells(); k < cells; k++) {
+            double high = scale * values[first + 2 * k + 2];
+            double bubble = Simd.fma(2 * scale, values[first + 2 * k + 1], -(low + high));
+            double twiceMean = Simd.fma(2.0 / 3, bubble, low + high);
+            double rises = (high - low) * (high - low);
+            double bubbles = bubble * bubble;
+            squares += widths[k] * Simd.fma(twiceMean, twiceMean, Simd.fma(rises, 1.0 / 3, 4.0 / 45 * bubbles));
+            slopes += Simd.fma(4.0 / 3, bubbles, rises) / widths[k];
+            low = high;
+        }
+        return new double[] {squares / 4, slopes};
     }
 }

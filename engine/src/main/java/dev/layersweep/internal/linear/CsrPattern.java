@@ -31,7 +31,6 @@ final class CsrPattern {
     /** With every column stored. The arrays may be longer than they need be. */
     CsrPattern(int size, int[] rowStarts, int[] columns) {
         this(size, rowStarts, columns, size, new int[1], new int[1]);
-        this.columns = columns;
     }
 
     CsrPattern(int size, int[] rowStarts, int[] stored, int length, int[] backs, int[] shifts) {
@@ -41,6 +40,7 @@ final class CsrPattern {
         this.length = length;
         this.backs = backs;
         this.shifts = shifts;
+        columns = backs.length == 1 ? stored : null;
     }
 
     void forRows(int from, int to, Rows work) {

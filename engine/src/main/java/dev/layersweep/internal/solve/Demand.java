@@ -20,7 +20,7 @@ public final class Demand {
     private static final long MEGABYTE = 1_000_000;
 
     /** By cell in 2D: meshes, mesh equations, the P2 matrix and the Krylov vectors. */
-    private static final long COMMON_BYTES = 1150;
+    private static final long COMMON_BYTES = 950;
 
     private Demand() {}
 
@@ -52,7 +52,7 @@ public final class Demand {
 
     /** Of nested dissection in single precision, for each unknown of a lattice with one at a node. */
     private static double dissectionBytes(double side, boolean diagonalCuts) {
-        return Math.log(side) * (diagonalCuts ? 60 : 85);
+        return Math.log(side) * (diagonalCuts ? 54 : 77);
     }
 
     /** Whether a case is one P1 and one P2 solve by the tuned code. */
@@ -158,12 +158,16 @@ public final class Demand {
         };
     }
 
-    /** Heap that all passes up to N share, once: patterns and elimination orders. */
+    /** Heap that all passes up to N share, once: patterns and elimination orders. Nested dissection needs no table of columns. */
     public static long sharedBytes(ProblemFamily problem, Method method, int n) {
-        if (isClassic(problem.kind(), method)) {
-            return problem.dimension() == 1 ? 0 : 4 * MEGABYTE + 320L * n * n;
-        }
-        return 4 * MEGABYTE + (long) (10 * entries(problem.kind(), method, n));
+        double entries = isClassic(problem.kind(), method)
+                ? 46.0 * n * n * (problem.dimension() - 1)
+                : entries(problem.kind(), method, n);
+        return entries == 0
+                ? 0
+                : 4 * MEGABYTE
+                        + (long)
+                                (entries * (problem.dimension() == 2 && SystemSolver.usesDissection(method) ? 1.5 : 7));
     }
 
     /** Rough seconds on one core, for ordering and balancing work. */
@@ -176,7 +180,17 @@ public final class Demand {
         boolean refactors = kind.isNonlinear() || kind.traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME);
         double sum = method.mesh().doubles() ? classicCost(problem, method, n) : 0;
         for (Matrix matrix : matrices(kind, method, n)) {
-            double solves = 1 + (steps >= 1 ? steps * matrix.refinement() * (refactors ? 1 : 0.15) : 0);
+            double solves = 1
+                    + (steps >= 1
+                            ? steps
+                                    * matrix.refinement()
+                                    * (refactors
+                                            ? 1
+                                            : kind.dimension() == 1
+                                                            && method.scheme().isDifferences()
+                                                    ? 0.05
+                                                    : 0.15)
+                            : 0);
             sum += matrix.seconds() * solves * (kind.isNonlinear() ? 6 : 1);
         }
         return sum;
@@ -187,7 +201,7 @@ public final class Demand {
         if (problem.dimension() == 1) {
             return share * (2e-5 + 1.5e-7 * n);
         }
-        double cubic = SystemSolver.usesDissection(method) ? 2.5e-9 : 5e-7;
-        return share * (0.03 + 6e-6 * n * n + cubic * n * n * n);
+        double cubic = SystemSolver.usesDissection(method) ? 1.5e-9 : 5e-7;
+        return share * (0.015 + 3e-6 * n * n + cubic * n * n * n);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -80,5 +81,60 @@ class ThomasTest {
                 .getSolver()
                 .solve(new ArrayRealVector(load))
                 .toArray();
+    }
+
+    /** Upwind rows with either wall given or open. */
+    @Property(seed = "12")
+    void keptFactorsInLanesAgreeWithEliminationByNode(
+            @ForAll @IntRange(min = 3, max = 150) int nodes,
+            @ForAll boolean lowOpen,
+            @ForAll boolean highOpen,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        int shift = lowOpen ? 1 : 0;
+        Tridiagonal system = new Tridiagonal();
+        system.resize(nodes - 1 + shift + (highOpen ? 1 : 0));
+        double[] load = random.doubles(nodes, -1, 1).toArray();
+        for (int i = 0; i < nodes; i++) {
+            system.below()[i + shift] = i == 0 ? 0 : Math.pow(10, random.nextDouble(-3, 3));
+            system.above()[i + shift] = i == nodes - 1 ? 0 : Math.pow(10, random.nextDouble(-3, 3));
+            system.rowSum()[i + shift] = random.nextDouble(0.01, 1);
+            system.load()[i + shift] = load[i];
+        }
+        double[] expected = new double[system.cells() + 1];
+        System.arraycopy(load, 0, expected, shift, nodes);
+        new Thomas().solve(system, expected);
+        LaneOrder order = new LaneOrder(nodes);
+        ThomasFactors factors = new ThomasFactors(system, shift, order);
+        double[] inLanes = new double[nodes];
+        double[] u = new double[nodes];
+        order.enter(load, inLanes);
+        assertThat(factors.isTame()).isTrue();
+        assertThat(factors.solve(inLanes, inLanes)).isFinite();
+        order.leave(inLanes, u);
+        assertThat(u).containsExactly(Arrays.copyOfRange(expected, shift, shift + nodes), within(1e-11));
+        load[random.nextInt(nodes)] = Double.NaN;
+        assertThat(factors.solve(load, u)).isNaN();
+    }
+
+    @Property(seed = "13")
+    void theGapInLanesIsThatAtTheCoarseNodes(@ForAll @IntRange(min = 2, max = 90) int cells, @ForAll long seed) {
+        Random random = new Random(seed);
+        double[] coarse = random.doubles(cells + 1).toArray();
+        double[] fine = random.doubles(2 * cells + 1).toArray();
+        LaneOrder order = new LaneOrder(coarse.length);
+        LaneOrder finer = new LaneOrder(fine.length);
+        assertThat(finer.bisects(order)).isEqualTo(cells % 8 < 4);
+        if (finer.bisects(order)) {
+            double[] first = new double[coarse.length];
+            double[] second = new double[fine.length];
+            order.enter(coarse, first);
+            finer.enter(fine, second);
+            assertThat(order.largestGap(first, second))
+                    .isEqualTo(IntStream.rangeClosed(0, cells)
+                            .mapToDouble(i -> Math.abs(coarse[i] - fine[2 * i]))
+                            .max()
+                            .orElseThrow());
+        }
     }
 }

@@ -47,6 +47,13 @@ class AllocationIT {
     }
 
     @Test
+    void noKernelAllocatesInTime() throws IOException {
+        String sweep = Files.readString(Cli.ROOT.resolve("sweeps/throughput-parabolic-1d.toml"))
+                .replace("count = 32", "count = 2");
+        assertThat(collections(sweep, "")).isLessThan(MOST_COLLECTIONS);
+    }
+
+    @Test
     void vectorsOnTheHeapWouldShow() throws IOException {
         assertThat(collections(LINE.formatted(100), "-XX:+UnlockExperimentalVMOptions -XX:-EnableVectorSupport"))
                 .isGreaterThan(MOST_COLLECTIONS);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -36,5 +37,13 @@ class ExpKernelTest {
         double[] result = new double[x.length];
         kernel.exp(x, result, x.length);
         return result;
+    }
+
+    @Property(seed = "2")
+    void moderateArgumentsGiveTheSameBitsWhateverStandsAmongThem(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] x = random.doubles(random.nextInt(1, 200), -170, 170).toArray();
+        x[random.nextInt(x.length)] = new double[] {1, -750, 710, Double.NaN}[random.nextInt(4)];
+        assertThat(exp(new VectorExp(), x)).isEqualTo(exp(new ScalarExp(), x));
     }
 }

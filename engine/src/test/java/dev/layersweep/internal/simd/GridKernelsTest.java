@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** The Krylov and row kernels against their scalar twins, bit for bit. */
+/** The Krylov, band, sweep and row kernels against their scalar twins, bit for bit. */
 class GridKernelsTest {
     private static final int ROOM = 640;
 
@@ -27,6 +27,9 @@ class GridKernelsTest {
                                 .mapToDouble(i -> in[0][i] * in[1][i])
                                 .sum(),
                         within(1e-12));
+        assertThat(new VectorKrylov().largest(in[0], from, to))
+                .isEqualTo(new ScalarKrylov().largest(in[0], from, to))
+                .isEqualTo(Arrays.stream(in[0], from, to).map(Math::abs).max().orElse(0));
         assertKrylovTwins((kernels, out) -> kernels.addScaled(0.3, in[0], in[1], out, from, to));
         assertKrylovTwins((kernels, out) -> kernels.fivePoint(in[0], in[1], 17, in[2], out, from, to));
     }
@@ -41,6 +44,23 @@ class GridKernelsTest {
         assertThat(vector).containsExactly(scalar);
     }
 
+    @Property(seed = "14")
+    void sweeps(@ForAll @IntRange(max = 30) int rows, @ForAll long seed) {
+        double[][] in = rows(5, new Random(seed));
+        assertThat(sweep(new VectorSweep(), in, rows)).isEqualTo(sweep(new ScalarSweep(), in, rows));
+        assertThat(new VectorSweep().largestGap(in[0], in[1], rows))
+                .isEqualTo(new ScalarSweep().largestGap(in[0], in[1], rows));
+    }
+
+    private static double[] sweep(SweepKernel kernel, double[][] in, int rows) {
+        SweepKernel.Factors factors = new SweepKernel.Factors(in[0], in[1], in[2], in[3]);
+        double[] ends = new double[2 * SweepKernel.LANES];
+        double[] u = new double[ROOM];
+        kernel.forward(factors, rows, in[4], u, ends);
+        kernel.backward(factors, rows, ends, u);
+        return u;
+    }
+
     @Property(seed = "7")
     void rowOperations(
             @ForAll @IntRange(max = 100) int count, @ForAll @IntRange(min = 1, max = 9) int terms, @ForAll long seed) {
@@ -50,6 +70,8 @@ class GridKernelsTest {
         assertRowTwins(count, (kernels, out) -> kernels.products(in[0], in[1], in[2], in[3], out, count));
         assertRowTwins(count, (kernels, out) -> kernels.exponents(-90, in[0], -40, out, count));
         assertRowTwins(count, (kernels, out) -> kernels.density(3, in[0], 2, in[1], out, count));
+        assertRowTwins(
+                count, (kernels, out) -> kernels.addNeighbours(in[0], 3, in[1], 1, in[2], 7, in[3], 2, 19, out, count));
         double[][] inputs = rows(terms, random);
         for (int chosen = 0; chosen < 6; chosen++) {
             int o = chosen;

@@ -72,6 +72,19 @@ class GridMpdeTest {
         assertThat(pair.get(1).status()).isEqualTo(Status.OK);
     }
 
+    /** With a tight cell tolerance, every iteration has a solve of its own, as in the paper. */
+    @ParameterizedTest
+    @CsvSource({"1 + y, 1 + x^2, 1, 1e-4, 0.1", "0, 0, 2 + sin(7*x*y), 1e-9, 0", "-1 - x*y, 0, 1 + y, 1e-7, 1e-2"})
+    void carriedStrengthsMoveTheErrorLittle(String b1, String b2, String r, double eps, double mu) {
+        Problem problem = at(form(b1, b2, r).set("f", "2 + cos(5*y) + x"), eps, mu);
+        List<Outcome> carried = solve(problem, Method.DEFAULT, 32, 64, 128);
+        List<Outcome> solved = solve(problem, Method.DEFAULT.with(MethodKey.CELL_TOLERANCE, 1e-7), 32, 64, 128);
+        for (int level = 0; level < 3; level++) {
+            assertThat(carried.get(level).value(ENERGY_ERROR))
+                    .isCloseTo(solved.get(level).value(ENERGY_ERROR), withinPercentage(0.3));
+        }
+    }
+
     @Test
     void noLoadGivesNoError() {
         Outcome outcome = outcome(at(form("1", "1", "1").set("f", "0"), 1e-8, 1), Method.DEFAULT, 32);
@@ -107,7 +120,8 @@ class GridMpdeTest {
         Method own = Method.DEFAULT.withOwn(
                 (s0, s1, v0, v1) -> Math.max(1, 0.28 * (v0 * Math.exp(-v0 * s0 / 2.5) + v1 * Math.exp(-v1 * s1 / 2.5))),
                 null);
-        assertThat(error(paper(1e-6, 1e-3), own, 32)).isCloseTo(5.117965e-02, withinPercentage(0.01));
+        assertThat(error(paper(1e-6, 1e-3), own.with(MethodKey.CELL_TOLERANCE, 1e-5), 32))
+                .isCloseTo(5.117965e-02, withinPercentage(0.01));
     }
 
     @Test

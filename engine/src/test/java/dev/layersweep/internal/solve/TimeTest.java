@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeTest {
     /** The solution is a parabola in space, so the steps in time make all the error. */
@@ -169,5 +170,34 @@ class TimeTest {
                     .noneFailed()
                     .matches(Study.of(sweep, dimension, "zero*t"), "nodal_error", 1e-4);
         }
+    }
+
+    /** Kept factors of differences work in lanes, and fresh ones by node. The load is infinite on a wall. */
+    @ParameterizedTest
+    @ValueSource(strings = {"u = t", "u + u_x = t"})
+    void stepsInLanesGiveTheValuesOfStepsByNode(String wall) {
+        String sweep = """
+                [problem]
+                dimension = 1
+                time = [0, 1]
+                equation = "(2 + x)*u_t - eps*u_xx + (1 + x)*u_x + (1 + %s)*u = t*ln(x)"
+                right = "%s"
+                initial = "x*(1 - x)"
+                [parameters]
+                zero = 0
+                [grid]
+                eps = [0.1, 1e-6]
+                N = [6, 44, 64, 1100]
+                [method]
+                scheme = ["upwind", "hybrid"]
+                stepper = ["euler", "bdf2", "crank-nicolson"]
+                estimate = ["bisection", "doubling"]
+                steps = "7 + ln(N)"
+                mesh = "shishkin"
+                """;
+        Study inLanes = Study.of(sweep, "0", wall).noneFailed();
+        Study byNode = Study.of(sweep, "zero*t", wall);
+        inLanes.matches(byNode, "nodal_error", 1e-6);
+        inLanes.matches(byNode, "energy_norm", 1e-8);
     }
 }

@@ -20,7 +20,7 @@ final class Factoriser<A> {
     private static final int TILE_WORK = (1 << 19) - 16;
 
     /** Larger subtrees take turns, and share their panels instead. Each thread would need room for their fronts. */
-    private static final int MOST_FORKED_TILES = 8 * Front.TASK_TILES;
+    private static final int MOST_FORKED_TILES = 4 * Front.TASK_TILES;
 
     private final NumberArrays<A> arrays;
     private final FrontKernels<A> dense;
