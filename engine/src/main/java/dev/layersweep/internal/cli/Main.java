@@ -65,7 +65,11 @@ public final class Main {
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         String rehearsal = System.getProperty(Rehearsal.PROPERTY);
-        System.exit(rehearsal == null ? execute(out, err, args) : Rehearsal.run(Path.of(rehearsal), err));
+        if (rehearsal != null) {
+            // Even a study that a small heap refuses leaves classes worth keeping.
+            Rehearsal.run(Path.of(rehearsal), err);
+        }
+        System.exit(rehearsal != null ? ExitStatus.OK : execute(out, err, args));
     }
 
     /** Runs a command line, and returns its exit status. */

@@ -6,6 +6,7 @@ import dev.layersweep.internal.formula.Finite;
 import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.task.CaseFailure;
+import java.util.OptionalDouble;
 
 /** The Dirichlet walls of a linear problem. Where two meet, the corner takes the value of the bottom or the top. */
 public final class Walls {
@@ -16,20 +17,22 @@ public final class Walls {
         for (int wall = 0; wall < 2 * space.dimension(); wall++) {
             for (int unknown = 0; unknown < space.unknowns(); unknown++) {
                 if (problem.isDirichlet(unknown, wall)) {
-                    boolean zero = problem.wall(Term.WALL_DATA, unknown, wall).isZero()
-                            && problem.wall(Term.WALL_VALUE, unknown, wall)
-                                            .constantValue()
-                                            .orElse(0)
-                                    != 0;
-                    double[] values = zero
-                            ? new double[space.height()]
-                            : over(problem, Term.WALL_DATA, Term.WALL_VALUE, unknown, wall, space.wallPoints(wall));
+                    double[] values = given(problem, space, unknown, wall);
                     for (int along = 0; along < values.length; along++) {
                         u[unknown * space.nodes() + space.wallNode(wall, along)] = values[along];
                     }
                 }
             }
         }
+    }
+
+    /** Most are 0, and placing their points would slow a step in time. */
+    private static double[] given(Coefficients problem, Space space, int unknown, int wall) {
+        OptionalDouble factor = problem.wall(Term.WALL_VALUE, unknown, wall).constantValue();
+        return factor.orElse(0) != 0
+                        && problem.wall(Term.WALL_DATA, unknown, wall).isZero()
+                ? new double[space.height()]
+                : over(problem, Term.WALL_DATA, Term.WALL_VALUE, unknown, wall, space.wallPoints(wall));
     }
 
     /** One part of a wall's condition α u + β ∂u/∂n = g over another. */

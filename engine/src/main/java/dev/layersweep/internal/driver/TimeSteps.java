@@ -54,7 +54,7 @@ final class TimeSteps implements Trajectory {
     private final double[] byNode;
 
     private int shown = -1;
-    private int repeats;
+    private boolean matrixKept;
     private int done;
     private double lastRate;
 
@@ -129,12 +129,7 @@ final class TimeSteps implements Trajectory {
         boolean twoSteps = stepper == Method.Stepper.BDF2 && done > 0;
         boolean halfway = stepper == Method.Stepper.CRANK_NICOLSON;
         double rate = perTime * (twoSteps ? 1.5 : halfway ? 2 : 1);
-        boolean same = newton == null
-                && rate == lastRate
-                && !problem.kind().traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME);
-        if (same && repeats++ == 0) {
-            discretisation.keepMatrix().ifPresent(this::reorder);
-        }
+        LinearProblem.Reuse reuse = reuse(rate);
         if (twoSteps) {
             Vectors.combine(size, 4.0 / 3, u, -1.0 / 3, previous, mixed);
         }
@@ -142,7 +137,7 @@ final class TimeSteps implements Trajectory {
             System.arraycopy(u, 0, previous, 0, size);
         }
         if (newton == null) {
-            LinearProblem.Reuse reuse = same ? LinearProblem.Reuse.MATRIX : LinearProblem.Reuse.NOTHING;
+
             driver.effort()
                     .add(discretisation.solve(new LinearProblem(ofStep(rate), null, twoSteps ? mixed : u, reuse), u));
         } else {
@@ -154,6 +149,20 @@ final class TimeSteps implements Trajectory {
         }
         lastRate = rate;
         done++;
+    }
+
+    /** A matrix that has served twice serves to the end. */
+    private LinearProblem.Reuse reuse(double rate) {
+        if (newton != null
+                || rate != lastRate
+                || problem.kind().traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME)) {
+            return LinearProblem.Reuse.NOTHING;
+        }
+        if (!matrixKept) {
+            matrixKept = true;
+            discretisation.keepMatrix().ifPresent(this::reorder);
+        }
+        return LinearProblem.Reuse.MATRIX;
     }
 
     private void reorder(LaneOrder lanes) {

@@ -29,11 +29,7 @@ final class ArraySteps {
         resultSlot = result;
         this.zeroWins = zeroWins;
         @Nullable Affine[] forms = zeroWins ? new Affine[result + 1] : Affine.fold(tape, result);
-        int[][] operands = new int[result + 1][];
-        for (int i = 0; i <= result; i++) {
-            Affine form = forms[i];
-            operands[i] = form != null ? form.operands() : tape.get(i).operands();
-        }
+        int[][] operands = operands(tape, forms);
         int[] lastUse = lastUses(operands, result);
         int[] places = new int[result + 1];
         Deque<Integer> free = new ArrayDeque<>();
@@ -46,7 +42,7 @@ final class ArraySteps {
             } else if (step.source() == Tape.Source.INPUT) {
                 places[i] = FIRST_INPUT - (int) step.number();
             } else if (step.source() != Tape.Source.OPERATION) {
-                places[i] = FIRST_COORDINATE - 2 * (int) step.number() - (step.source() == Tape.Source.OFFSET ? 1 : 0);
+                places[i] = coordinatePlace(step);
             } else {
                 int a = operands[i][0];
                 int b = operands[i][1];
@@ -64,6 +60,19 @@ final class ArraySteps {
             }
         }
         instructions = list.toArray(new Instruction[0]);
+    }
+
+    private static int coordinatePlace(Tape.Step step) {
+        return FIRST_COORDINATE - 2 * (int) step.number() - (step.source() == Tape.Source.OFFSET ? 1 : 0);
+    }
+
+    private static int[][] operands(List<Tape.Step> tape, @Nullable Affine[] forms) {
+        int[][] operands = new int[forms.length][];
+        for (int i = 0; i < forms.length; i++) {
+            Affine form = forms[i];
+            operands[i] = form != null ? form.operands() : tape.get(i).operands();
+        }
+        return operands;
     }
 
     /** 0 for a step that the result does not need. */

@@ -26,7 +26,7 @@ public final class CsrMatrix implements LinearOperator {
         return pattern.rowStarts;
     }
 
-    /** A grid's pattern must write these out, so the default solver does without them. */
+    /** A large grid's pattern must write these out, so the default solver does without them. */
     public int[] columns() {
         return pattern.columns();
     }
@@ -44,12 +44,31 @@ public final class CsrMatrix implements LinearOperator {
         Parallel.ranges(
                 size(),
                 Vectors.PART,
-                (first, end) ->
-                        pattern.forRows(first, end, (from, to, back, shift) -> multiply(x, y, from, to, back, shift)));
+                (first, end) -> pattern.forRows(first, end, (from, to, back, shift) -> {
+                    if (back == 0 && shift == 0) {
+                        multiply(x, y, from, to);
+                    } else {
+                        multiplyRepeated(x, y, from, to, back, shift);
+                    }
+                }));
     }
 
     /** Rows are too short for vectors, and a vector gather is no faster and may put its vectors on the heap. */
-    private void multiply(double[] x, double[] y, int from, int to, int back, int shift) {
+    private void multiply(double[] x, double[] y, int from, int to) {
+        int[] starts = pattern.rowStarts;
+        int[] places = pattern.stored;
+        double[] entries = values;
+        for (int row = from, k = starts[from]; row < to; row++) {
+            double sum = 0;
+            for (int end = starts[row + 1]; k != end; k++) {
+                sum += entries[k] * x[places[k]];
+            }
+            y[row] = sum;
+        }
+    }
+
+    /** The same for rows that repeat others. Its two more additions an entry would slow a small matrix by half. */
+    private void multiplyRepeated(double[] x, double[] y, int from, int to, int back, int shift) {
         int[] starts = pattern.rowStarts;
         int[] places = pattern.stored;
         double[] entries = values;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * rowStarts[i]} up to {@code rowStarts[i + 1]}, by rising column.
  *
  * <p>The rows come in stretches of one length, such as the rows of a grid, and a stretch may repeat the columns of another
- * up to a shift. Those are then stored once, which spares a product a third of its memory traffic.
+ * up to a shift. Those are then stored once, which spares a third of a matrix's memory.
  */
 final class CsrPattern {
     final int size;

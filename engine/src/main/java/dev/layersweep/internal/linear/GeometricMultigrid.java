@@ -11,6 +11,7 @@ public final class GeometricMultigrid implements Preconditioner {
     private static final int COARSEST = 7;
 
     private final CsrMatrix matrix;
+    private final int[] columns;
     private final int[] diagonals;
     private final double[] defect;
     private final Transfer transfer;
@@ -20,6 +21,7 @@ public final class GeometricMultigrid implements Preconditioner {
 
     private GeometricMultigrid(CsrMatrix matrix, int width, double @Nullable [] scales) {
         this.matrix = matrix;
+        columns = matrix.columns();
         diagonals = new int[matrix.size()];
         Arrays.setAll(diagonals, row -> matrix.position(row, row));
         defect = new double[matrix.size()];
@@ -63,7 +65,7 @@ public final class GeometricMultigrid implements Preconditioner {
     private void relax(int row, double[] load, double[] x) {
         double sum = load[row];
         for (int k = matrix.rowStarts()[row]; k < matrix.rowStarts()[row + 1]; k++) {
-            sum -= matrix.values()[k] * x[matrix.columns()[k]];
+            sum -= matrix.values()[k] * x[columns[k]];
         }
         x[row] += sum / matrix.values()[diagonals[row]];
     }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The sparsity pattern of a {@link Lattice}. All unknowns of two coupled nodes are coupled. */
 public final class GridPattern {
+    /** With no more entries a matrix stays in the cache, where a product is faster with every column at hand. */
+    private static final int SMALL = 1 << 20;
+
     private final Lattice lattice;
     private final int unknowns;
     private final int left;
@@ -31,18 +34,14 @@ public final class GridPattern {
                 rowStarts[row + 1] = Math.addExact(rowStarts[row], length);
             }
         }
-        rows = storeColumns();
+        CsrPattern repeating = repeating();
+        rows = entryCount() > SMALL ? repeating : new CsrPattern(size(), rowStarts, repeating.columns());
     }
 
-    /** Whether no coupling of these grid rows is cut off by the bottom or the top. */
-    private boolean isInner(int fromRow, int toRow) {
-        return fromRow - lattice.stencil().degree() >= bottom
-                && toRow + lattice.stencil().degree() <= top;
-    }
-
-    /** An inner grid row has the pattern of the row one period below it. */
+    /** A grid row has the pattern of the row one period below it, unless the bottom or the top cuts either off. */
     private boolean repeats(int j) {
-        return isInner(j - lattice.stencil().period(), j);
+        int degree = lattice.stencil().degree();
+        return j - lattice.stencil().period() - degree >= bottom && j + degree <= top;
     }
 
     private int shift() {
@@ -53,7 +52,8 @@ public final class GridPattern {
         return rowStarts[row + 1] - rowStarts[row];
     }
 
-    private CsrPattern storeColumns() {
+    /** With the columns of those grid rows alone that repeat no other. */
+    CsrPattern repeating() {
         int[] backs = new int[top - bottom + 1];
         int[] shifts = new int[backs.length];
         int[] stored = {};

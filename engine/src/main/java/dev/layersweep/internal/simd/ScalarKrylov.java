@@ -38,8 +38,8 @@ final class ScalarKrylov implements KrylovKernels {
     }
 
     /** The bits of magnitudes are in their order, with NaN on top. */
-    static double finishLargest(long bits, double[] x, int from, int to) {
-        long largest = bits;
+    static double finishLargest(double soFar, double[] x, int from, int to) {
+        long largest = Double.doubleToRawLongBits(soFar) & Long.MAX_VALUE;
         for (int i = from; i < to; i++) {
             largest = Math.max(largest, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
         }

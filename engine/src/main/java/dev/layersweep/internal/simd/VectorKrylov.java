@@ -65,6 +65,8 @@ final class VectorKrylov implements KrylovKernels {
             even = even.max(DoubleVector.fromArray(DOUBLES, x, i).abs().reinterpretAsLongs());
             odd = odd.max(DoubleVector.fromArray(DOUBLES, x, i + WIDTH).abs().reinterpretAsLongs());
         }
-        return ScalarKrylov.finishLargest(even.max(odd).reduceLanes(VectorOperators.MAX), x, end, to);
+        // Without AVX-512, a maximum across lanes of longs would put its vector on the heap.
+        return ScalarKrylov.finishLargest(
+                even.max(odd).reinterpretAsDoubles().reduceLanes(VectorOperators.MAX), x, end, to);
     }
 }

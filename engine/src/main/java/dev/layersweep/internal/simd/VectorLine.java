@@ -147,8 +147,8 @@ final class VectorLine implements LineKernel {
             worst = worst.max(defect.div(size).abs().reinterpretAsLongs());
             largest = largest.max(value.abs().reinterpretAsLongs());
         }
-        double worstRow = Double.longBitsToDouble(worst.reduceLanes(VectorOperators.MAX));
-        double largestInside = Double.longBitsToDouble(largest.reduceLanes(VectorOperators.MAX));
+        double worstRow = worst.reinterpretAsDoubles().reduceLanes(VectorOperators.MAX);
+        double largestInside = largest.reinterpretAsDoubles().reduceLanes(VectorOperators.MAX);
         return ScalarLine.relative(worstRow, largestInside, u, cells);
     }
 }

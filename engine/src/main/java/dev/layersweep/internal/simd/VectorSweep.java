@@ -64,6 +64,6 @@ final class VectorSweep implements SweepKernel {
                     .reinterpretAsLongs()
                     .max(bits);
         }
-        return Double.longBitsToDouble(bits.reduceLanes(MAX));
+        return bits.reinterpretAsDoubles().reduceLanes(MAX);
     }
 }

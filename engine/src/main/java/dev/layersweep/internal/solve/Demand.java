@@ -158,16 +158,15 @@ public final class Demand {
         };
     }
 
-    /** Heap that all passes up to N share, once: patterns and elimination orders. Nested dissection needs no table of columns. */
+    /** Heap that all passes up to N share, once: patterns and elimination orders. */
     public static long sharedBytes(ProblemFamily problem, Method method, int n) {
-        double entries = isClassic(problem.kind(), method)
-                ? 46.0 * n * n * (problem.dimension() - 1)
-                : entries(problem.kind(), method, n);
-        return entries == 0
-                ? 0
-                : 4 * MEGABYTE
-                        + (long)
-                                (entries * (problem.dimension() == 2 && SystemSolver.usesDissection(method) ? 1.5 : 7));
+        boolean classic = isClassic(problem.kind(), method);
+        if (classic && problem.dimension() == 1) {
+            return 0;
+        }
+        boolean listsColumns = problem.dimension() == 1 || !SystemSolver.usesDissection(method);
+        double entries = classic ? 46.0 * n * n : entries(problem.kind(), method, n);
+        return 4 * MEGABYTE + (long) (entries * (listsColumns ? 7 : 1.5) + Math.min(8 * MEGABYTE, 6 * entries));
     }
 
     /** Rough seconds on one core, for ordering and balancing work. */
@@ -178,19 +177,11 @@ public final class Demand {
         }
         double steps = kind.isSteady() ? 0 : method.steps(parameters.get(), n);
         boolean refactors = kind.isNonlinear() || kind.traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME);
+        boolean inLanes = kind.dimension() == 1 && method.scheme().isDifferences();
+        double stepShare = refactors ? 1 : inLanes ? 0.05 : 0.15;
         double sum = method.mesh().doubles() ? classicCost(problem, method, n) : 0;
         for (Matrix matrix : matrices(kind, method, n)) {
-            double solves = 1
-                    + (steps >= 1
-                            ? steps
-                                    * matrix.refinement()
-                                    * (refactors
-                                            ? 1
-                                            : kind.dimension() == 1
-                                                            && method.scheme().isDifferences()
-                                                    ? 0.05
-                                                    : 0.15)
-                            : 0);
+            double solves = 1 + (steps >= 1 ? steps * matrix.refinement() * stepShare : 0);
             sum += matrix.seconds() * solves * (kind.isNonlinear() ? 6 : 1);
         }
         return sum;

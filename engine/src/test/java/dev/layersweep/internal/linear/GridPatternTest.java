@@ -20,7 +20,8 @@ class GridPatternTest {
                 new Lattice(Element.of(2, rectangles, degree).stencil(), 2, degree * cells, unknowns, openWalls);
         GridPattern pattern = new GridPattern(lattice);
         Random random = new Random(cells);
-        CsrMatrix matrix = pattern.matrix(random.doubles(pattern.entryCount()).toArray());
+        CsrMatrix matrix = new CsrMatrix(
+                pattern.repeating(), random.doubles(pattern.entryCount()).toArray());
         double[] x = random.doubles(matrix.size()).toArray();
         double[] product = new double[x.length];
         matrix.multiply(x, product);

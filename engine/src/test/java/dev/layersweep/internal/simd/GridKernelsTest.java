@@ -30,6 +30,9 @@ class GridKernelsTest {
         assertThat(new VectorKrylov().largest(in[0], from, to))
                 .isEqualTo(new ScalarKrylov().largest(in[0], from, to))
                 .isEqualTo(Arrays.stream(in[0], from, to).map(Math::abs).max().orElse(0));
+        double[] spoiled = in[0].clone();
+        spoiled[from + count / 2] = Double.NaN;
+        assertThat(new VectorKrylov().largest(spoiled, from, to + 1)).isNaN();
         assertKrylovTwins((kernels, out) -> kernels.addScaled(0.3, in[0], in[1], out, from, to));
         assertKrylovTwins((kernels, out) -> kernels.fivePoint(in[0], in[1], 17, in[2], out, from, to));
     }

@@ -60,6 +60,8 @@ public final class GridIteration implements MeshSequence {
         /** Announces the largest mesh to come. */
         public void reserve(int cells, Method method) {
             if (cells > reserved && method.mesh() == Method.Mesh.MPDE) {
+                // The arrays of the largest equation serve every level.
+
                 EquationMover.equation(cells, equations);
                 reserved = cells;
             }
@@ -105,9 +107,8 @@ public final class GridIteration implements MeshSequence {
             boolean moving = true;
             // Those that are left out would change nothing, so they count as done.
             for (int iteration = 0; iteration < iterations && moving; iteration++) {
-                double tolerance = iteration + 1 < iterations && mesh.cells() > method.integer(MethodKey.INITIAL_N)
-                        ? slack()
-                        : method.number(MethodKey.CELL_TOLERANCE);
+                boolean rough = iteration + 1 < iterations && isRefined();
+                double tolerance = rough ? slack() : cellTolerance();
                 moving = foreseen && known != null ? move(known.on(mesh), tolerance) : iterate(tolerance);
             }
         } while (mesh.cells() < n);
@@ -115,7 +116,7 @@ public final class GridIteration implements MeshSequence {
     }
 
     /** One iteration on the present level, with a solve; returns whether another might move the mesh. */
-    public boolean iterate(double cellTolerance) {
+    public boolean iterate(double tolerance) {
         double[] u = scratch.values.get(0, mesh.nodeCount());
         steering.solve(LinearProblem.of(problem), u);
         Field load = Poles.avoided(problem.f(), problem.domain());
@@ -127,19 +128,25 @@ public final class GridIteration implements MeshSequence {
         WallStrengths found = new WallStrengths(mesh, strengths);
         WallStrengths before = known;
         known = found;
-        double tolerance = method.number(MethodKey.CELL_TOLERANCE);
         double faint = Math.min(1, 1 / method.number(MethodKey.K));
         boolean still = before != null
                 && before.cells() == found.cells()
-                && found.changeFrom(before, faint) <= STILL * tolerance;
-        foreseen = before != null
-                && found.cells() > method.integer(MethodKey.INITIAL_N)
-                && found.changeFrom(before.on(mesh), faint) <= slack();
-        return move(found, cellTolerance) && !still;
+                && found.changeFrom(before, faint) <= STILL * cellTolerance();
+        foreseen = before != null && isRefined() && found.changeFrom(before.on(mesh), faint) <= slack();
+        return move(found, tolerance) && !still;
     }
 
+    private boolean isRefined() {
+        return mesh.cells() > method.integer(MethodKey.INITIAL_N);
+    }
+
+    private double cellTolerance() {
+        return method.number(MethodKey.CELL_TOLERANCE);
+    }
+
+    /** By how much a refined level's strengths may miss, and so the cells in any move but its last. */
     private double slack() {
-        return method.number(MethodKey.CELL_TOLERANCE) * Math.min(mesh.cells(), MOST_FORGIVING) / 3;
+        return cellTolerance() * Math.min(mesh.cells(), MOST_FORGIVING) / 3;
     }
 
     private boolean move(WallStrengths strengths, double tolerance) {

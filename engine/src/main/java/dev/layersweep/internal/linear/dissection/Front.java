@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param runs where the ring lies in the parent's front: triples of own index, parent's index and length
  * @param panels where each panel of pivots is stored
  * @param vectorAt where its piece of the work vector is
- * @param batch that of a tile, and its place in that
+ * @param batch null unless it is a tile
+ * @param lane a tile's place in its batch
  */
 record Front(
         int[] pivots,

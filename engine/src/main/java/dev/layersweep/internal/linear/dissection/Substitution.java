@@ -14,7 +14,6 @@ import dev.layersweep.internal.task.Parallel;
  * Every front has its own piece of the work vector, so subtrees never write to the same place.
  */
 final class Substitution<A> implements Preconditioner {
-
     private final EliminationTree tree;
     private final Precision<A> precision;
     private final NumberArrays<A> arrays;

@@ -89,8 +89,7 @@ final class TilePlan {
             }
             rowEntries[dy - tiling.firstRow() + 1] = entries.size();
         }
-        // A tile that is more than a leaf has read all its entries before it forms its own update, which so takes their
-        // room.
+        // Unless a tile is one leaf, its entries are all read before its own update takes their room.
         int afterEntries = matrixEntries + entries.size() * LANES;
         dissect(
                 new Box(0, 0, tiling.side, tiling.side),

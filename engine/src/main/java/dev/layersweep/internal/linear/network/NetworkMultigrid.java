@@ -2,7 +2,7 @@ package dev.layersweep.internal.linear.network;
 
 /** A symmetric V-cycle for a network, and all coarser levels with it. Call {@link #update} when its weights change. */
 public final class NetworkMultigrid implements Cycle {
-    /** Networks this small are solved directly. Below the first level the limit is half of that, since one solve is of less use. */
+    /** Networks this small are solved directly. Coarse levels go on to half of that, since they need not be exact. */
     private static final int COARSEST = 16;
 
     private final Level level;
