@@ -137,7 +137,6 @@ final class TimeSteps implements Trajectory {
             System.arraycopy(u, 0, previous, 0, size);
         }
         if (newton == null) {
-
             driver.effort()
                     .add(discretisation.solve(new LinearProblem(ofStep(rate), null, twoSteps ? mixed : u, reuse), u));
         } else {

@@ -36,7 +36,6 @@ public final class Thomas {
         double[] rowSum = system.rowSum();
         double[] load = system.load();
         double[] m = multipliers;
-
         int cells = system.cells();
         int steps = (cells - 1) / 2;
         double lowSum = 1;
@@ -61,7 +60,6 @@ public final class Thomas {
             if (Math.abs(high) < NEGLIGIBLE) {
                 high = 0;
             }
-
             m[i] = above[i] * lowInverse;
             m[j] = below[j] * highInverse;
             u[i] = low;

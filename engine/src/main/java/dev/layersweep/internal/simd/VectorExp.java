@@ -36,7 +36,6 @@ final class VectorExp implements ExpKernel {
         DoubleVector rounder = broadcast(DOUBLES, ScalarExp.ROUNDER);
         DoubleVector high = broadcast(DOUBLES, ScalarExp.LN2_HIGH);
         DoubleVector low = broadcast(DOUBLES, ScalarExp.LN2_LOW);
-
         DoubleVector x0 = DoubleVector.fromArray(DOUBLES, argument, i);
         DoubleVector x1 = DoubleVector.fromArray(DOUBLES, argument, i + WIDTH);
         DoubleVector x2 = DoubleVector.fromArray(DOUBLES, argument, i + 2 * WIDTH);
@@ -93,7 +92,6 @@ final class VectorExp implements ExpKernel {
 
     private static void anySize(double[] argument, double[] result, int from, int to) {
         for (int i = from; i < to; i += WIDTH) {
-
             DoubleVector x = DoubleVector.fromArray(DOUBLES, argument, i);
             DoubleVector rounded = x.fma(broadcast(DOUBLES, ScalarExp.LOG2_E), broadcast(DOUBLES, ScalarExp.ROUNDER));
             DoubleVector k = rounded.sub(broadcast(DOUBLES, ScalarExp.ROUNDER));

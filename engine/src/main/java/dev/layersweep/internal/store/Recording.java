@@ -113,7 +113,6 @@ public final class Recording implements AutoCloseable {
         int due = stored.isEmpty()
                 ? 0
                 : read.table().counts(any -> true, request.redo()).due();
-
         if (stored.isPresent() && due > 0) {
             throw new BadInput(folder.path() + " holds results of version " + stored.get()
                     + " of the numerical algorithm, and this layersweep has version " + CaseSolver.ALGORITHM_VERSION

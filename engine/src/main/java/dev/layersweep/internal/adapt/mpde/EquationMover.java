@@ -5,7 +5,10 @@ import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.task.Checkpoint;
 
-/** The published way: a mesh equation for each coordinate. They take turns, since a second set of arrays would add a tenth to a case's memory. */
+/**
+ * The published way: a mesh equation for each coordinate. They take turns, since a second set of arrays would add a tenth
+ * to a case's memory.
+ */
 final class EquationMover implements GridMover {
     private final Method method;
     private final Checkpoint stop;

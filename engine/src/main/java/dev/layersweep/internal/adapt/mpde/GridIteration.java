@@ -61,7 +61,6 @@ public final class GridIteration implements MeshSequence {
         public void reserve(int cells, Method method) {
             if (cells > reserved && method.mesh() == Method.Mesh.MPDE) {
                 // The arrays of the largest equation serve every level.
-
                 EquationMover.equation(cells, equations);
                 reserved = cells;
             }
@@ -80,7 +79,6 @@ public final class GridIteration implements MeshSequence {
         this.problem = problem;
         this.method = method;
         this.ledger = ledger;
-
         this.scratch = scratch;
         mesh = scratch.mesh;
         LineMesh x = LineMesh.uniform(problem.domain().get(0), method.integer(MethodKey.INITIAL_N));
@@ -109,7 +107,7 @@ public final class GridIteration implements MeshSequence {
             for (int iteration = 0; iteration < iterations && moving; iteration++) {
                 boolean rough = iteration + 1 < iterations && isRefined();
                 double tolerance = rough ? slack() : cellTolerance();
-                moving = foreseen && known != null ? move(known.on(mesh), tolerance) : iterate(tolerance);
+                moving = (foreseen && known != null) ? move(known.on(mesh), tolerance) : iterate(tolerance);
             }
         } while (mesh.cells() < n);
         return new Adapted(result, iterations, List.of());

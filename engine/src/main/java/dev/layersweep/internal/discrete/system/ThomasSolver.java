@@ -24,6 +24,7 @@ public final class ThomasSolver implements LatticeSolver {
     private final double[] spare;
     private final double[] change;
     private boolean inLanes;
+
     /** Solves with this matrix so far. */
     private int solves;
 

@@ -81,7 +81,6 @@ public final class GridElements implements Discretisation {
         LinearSystem system = assemble((PlainProblem) linear.coefficients(), u);
         ledger.book(Ledger.Phase.ASSEMBLY);
         int width = system.width();
-
         boolean guessed = free && element == TriangleElement.P2;
         // The interior moves to the front of u for the solve.
         for (int j = 0; j < width && guessed; j++) {

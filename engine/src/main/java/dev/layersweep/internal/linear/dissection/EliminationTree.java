@@ -27,7 +27,6 @@ public final class EliminationTree {
         this.pattern = pattern;
         plan = TilePlan.of(pattern.lattice());
         tiling = plan.tiling;
-
         root = build(tiling.root(pattern.lattice()), new Numbering(NONE), null);
     }
 

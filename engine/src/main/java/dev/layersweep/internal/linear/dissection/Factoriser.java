@@ -48,7 +48,6 @@ final class Factoriser<A> {
     private Factoriser(Room<A> room, TilePlan plan, double[] values, Checkpoint stop) {
         this.arrays = room.precision().arrays();
         this.dense = room.precision().fronts();
-
         this.room = room;
         this.plan = plan;
         this.values = values;

@@ -44,7 +44,6 @@ final class TileFront {
         this.nodes = nodes;
         this.panelSources = panelSources;
         this.updateSources = updateSources;
-
         this.updateAt = updateAt;
         lines = new Line[3 * pivots];
         int down = pivots * LANES;
