@@ -28,8 +28,8 @@ public final class GridIteration implements MeshSequence {
     private static final double STILL = 0.1;
 
     /**
-     * A change in the strengths moves the error by a few times that change over N. So they may miss by the cell tolerance
-     * times N/3, up to this N.
+     * A solve changes the strengths by a few times the last one's change over N. So after a change of the cell tolerance
+     * times N/3, up to this N, the next solve is spared.
      */
     private static final int MOST_FORGIVING = 128;
 
@@ -142,7 +142,7 @@ public final class GridIteration implements MeshSequence {
         return method.number(MethodKey.CELL_TOLERANCE);
     }
 
-    /** By how much a refined level's strengths may miss, and so the cells in any move but its last. */
+    /** The change in the strengths that ends a refined level's solves, and the cell tolerance of any move but its last. */
     private double slack() {
         return cellTolerance() * Math.min(mesh.cells(), MOST_FORGIVING) / 3;
     }
