@@ -86,6 +86,13 @@ class GridMpdeTest {
     }
 
     @Test
+    void aTensorMeshCarriesNoStrengths() {
+        Problem problem = at(form("1 + y", "2 - x", "1 + x*y").set("f", "2 + sin(3*x + y)"), 1e-6, 1);
+        assertThat(error(problem, TENSOR, 64))
+                .isCloseTo(error(problem, TENSOR.with(MethodKey.CELL_TOLERANCE, 1e-7), 64), withinPercentage(0.05));
+    }
+
+    @Test
     void noLoadGivesNoError() {
         Outcome outcome = outcome(at(form("1", "1", "1").set("f", "0"), 1e-8, 1), Method.DEFAULT, 32);
         assertThat(outcome.status()).isEqualTo(Status.OK);

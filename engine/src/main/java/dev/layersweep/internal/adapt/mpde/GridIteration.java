@@ -130,7 +130,11 @@ public final class GridIteration implements MeshSequence {
         boolean still = before != null
                 && before.cells() == found.cells()
                 && found.changeFrom(before, faint) <= STILL * cellTolerance();
-        foreseen = before != null && isRefined() && found.changeFrom(before.on(mesh), faint) <= slack();
+        // A tensor mesh hangs on one median a wall, and its errors would move by up to 1%.
+        foreseen = before != null
+                && isRefined()
+                && method.mesh() == Method.Mesh.MPDE
+                && found.changeFrom(before.on(mesh), faint) <= slack();
         return move(found, tolerance) && !still;
     }
 
