@@ -14,6 +14,8 @@ final class FloatArrays implements NumberArrays<float[]> {
     /** The same for entries of vectors, which only ever meet matrix entries. */
     static final float TINY_SQUARED = TINY * TINY;
 
+    private static final float[] ZEROS = new float[STRIP];
+
     static float dropBelow(float threshold, float value) {
         return Math.abs(value) < threshold ? 0 : value;
     }
@@ -41,6 +43,16 @@ final class FloatArrays implements NumberArrays<float[]> {
     @Override
     public void set(float[] array, int index, double value) {
         array[index] = Math.abs(value) < TINY_SQUARED ? 0 : (float) value;
+    }
+
+    @Override
+    public boolean isZero(float[] strips, int at, int rows, int columns) {
+        for (int row = at; row != at + rows * STRIP; row += STRIP) {
+            if (!Arrays.equals(strips, row, row + columns, ZEROS, 0, columns)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -13,6 +13,9 @@ public interface NumberArrays<A> {
     /** Stores 0 for a value whose products with matrix entries could underflow. */
     void set(A array, int index, double value);
 
+    /** Whether a block of a strip holds nothing but +0. */
+    boolean isZero(A strips, int at, int rows, int columns);
+
     /** Sets, as {@link #set} does, one lane of consecutive entries to scale times consecutive values. */
     void loadLane(double[] values, int from, double scale, A target, int at, int count);
 

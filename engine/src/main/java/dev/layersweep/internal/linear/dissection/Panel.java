@@ -63,39 +63,58 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
         precision.fronts().copy(corner, strips, upper, width, width);
         precision.arrays().transpose(corner, width, width, strips, lower);
         factorPivots();
+        int[] upperGroups = new int[Parallel.rangeCount(rest, STRIP)];
         Parallel.ranges(rest, BAND, (from, to) -> {
             for (int j = from; j < to; j += STRIP) {
                 int columns = Math.min(STRIP, rest - j);
                 precision.fronts().copy(corner.from(0, width + j), strips, upperStrip(j), width, columns);
                 solveStrip(lower, upperStrip(j), columns);
+                upperGroups[j / STRIP] = liveGroups(upperStrip(j), columns);
             }
         });
         Parallel.ranges(rest, BAND, (from, to) -> {
             for (int i = from; i < to; i += STRIP) {
-                updateRows(corner, i, Math.min(STRIP, rest - i));
+                updateRows(corner, i, Math.min(STRIP, rest - i), upperGroups);
             }
         });
     }
 
-    private void updateRows(Block<A> corner, int i, int rows) {
+    private void updateRows(Block<A> corner, int i, int rows, int[] upperGroups) {
         precision.arrays().transpose(corner.from(width + i, 0), rows, width, strips, lowerStrip(i));
         solveStrip(upper, lowerStrip(i), rows);
         // A few rows all the way along, which the processor can fetch ahead.
         for (int row = 0; row < rows; row += UNIT) {
+            int groups = liveGroups(lowerStrip(i) + row, UNIT);
             for (int j = 0; j < rest; j += STRIP) {
-                Block<A> target = corner.from(width + i + row, width + j);
-                precision
-                        .fronts()
-                        .multiplyAdd(
-                                strips,
-                                lowerStrip(i) + row,
-                                upperStrip(j),
-                                target,
-                                UNIT,
-                                Math.min(STRIP, rest - j),
-                                width);
+                int shared = groups & upperGroups[j / STRIP];
+                if (shared != 0) {
+                    update(lowerStrip(i) + row, j, shared, corner.from(width + i + row, width + j));
+                }
             }
         }
+    }
+
+    /** By the pivots from the first of some groups to the last. */
+    private void update(int rows, int j, int groups, Block<A> target) {
+        int from = UNIT * Integer.numberOfTrailingZeros(groups);
+        int to = UNIT * (Integer.SIZE - Integer.numberOfLeadingZeros(groups));
+        int columns = Math.min(STRIP, rest - j);
+        precision
+                .fronts()
+                .multiplyAdd(
+                        strips, rows + from * STRIP, upperStrip(j) + from * STRIP, target, UNIT, columns, to - from);
+    }
+
+    /**
+     * One bit for each {@code UNIT} pivots, set unless their part of some columns of a strip is all 0. Where ε is small,
+     * fill-in dies out within a few cells, and over half of a large front's update would add only zeros.
+     */
+    private int liveGroups(int strip, int columns) {
+        int groups = 0;
+        for (int k = 0; k < width; k += UNIT) {
+            groups |= precision.arrays().isZero(strips, strip + k * STRIP, UNIT, columns) ? 0 : 1 << (k / UNIT);
+        }
+        return groups;
     }
 
     private void factorPivots() {
@@ -114,8 +133,12 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
 
     /** Substitutes a strip of one factor through the pivots' triangle of the other. */
     private void solveStrip(int triangle, int strip, int columns) {
-        for (int k = 0; k < width; k += UNIT) {
-            solveRows(triangle, strip, k, columns);
+        int start = 0;
+        while (start < width && precision.arrays().isZero(strips, strip + start * STRIP, UNIT, columns)) {
+            start += UNIT;
+        }
+        for (int k = start; k < width; k += UNIT) {
+            solveRows(triangle + diagonal(start), strip + start * STRIP, k - start, columns);
         }
     }
 
