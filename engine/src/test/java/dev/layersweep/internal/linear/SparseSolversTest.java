@@ -9,6 +9,7 @@ import dev.layersweep.internal.linear.dissection.Dissection;
 import dev.layersweep.internal.linear.dissection.Sparsity;
 import dev.layersweep.internal.simd.Precision;
 import dev.layersweep.internal.task.Checkpoint;
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,14 +30,20 @@ class SparseSolversTest {
             @ForAll TriangleElement element, @ForAll @IntRange(min = 2, max = 90) int cells, @ForAll long seed) {
         Random random = new Random(seed);
         Sparsity space = element.sparsity(cells);
+        assertInverted(space, dominant(space.pattern(), random), random, 1);
+    }
+
+    /** Half the rows look only backwards, as upwind's do, so that whole blocks of the factors are 0. */
+    @Property(seed = "11", tries = 12)
+    void dissectionInvertsAGridWhoseFillInHasGaps(
+            @ForAll TriangleElement element, @ForAll @IntRange(min = 60, max = 110) int cells, @ForAll long seed) {
+        Random random = new Random(seed);
+        Sparsity space = element.sparsity(cells);
         CsrMatrix matrix = dominant(space.pattern(), random);
-        double[] x = random.doubles(matrix.size(), -1, 1).toArray();
-        double[] load = new double[x.length];
-        matrix.multiply(x, load);
-        assertThat(distance(SINGLE.factor(space.tree(), matrix, Checkpoint.NONE), load, x))
-                .isLessThan(1e-5);
-        assertThat(distance(FULL.factor(space.tree(), matrix, Checkpoint.NONE), load, x))
-                .isLessThan(1e-13);
+        for (int row = random.nextInt(matrix.size() / 2), end = row + matrix.size() / 2; row < end; row++) {
+            Arrays.fill(matrix.values(), matrix.position(row, row) + 1, matrix.rowStarts()[row + 1], 0);
+        }
+        assertInverted(space, matrix, random, 1);
     }
 
     @Property(seed = "9", tries = 60)
@@ -53,15 +60,17 @@ class SparseSolversTest {
         int cells = Math.max(2, steps / unknowns / stencil.degree());
         Sparsity space = Sparsity.of(new Lattice(stencil, 2, stencil.degree() * cells, unknowns, openWalls));
         Random random = new Random(seed);
-        CsrMatrix matrix = dominant(space.pattern(), random);
+        assertInverted(space, dominant(space.pattern(), random), random, 10);
+    }
+
+    private static void assertInverted(Sparsity space, CsrMatrix matrix, Random random, double slack) {
         double[] x = random.doubles(matrix.size(), -1, 1).toArray();
         double[] load = new double[x.length];
         matrix.multiply(x, load);
-
         assertThat(distance(SINGLE.factor(space.tree(), matrix, Checkpoint.NONE), load, x))
-                .isLessThan(1e-4);
+                .isLessThan(slack * 1e-5);
         assertThat(distance(FULL.factor(space.tree(), matrix, Checkpoint.NONE), load, x))
-                .isLessThan(1e-12);
+                .isLessThan(slack * 1e-13);
     }
 
     @Property(seed = "3", tries = 20)
