@@ -1,6 +1,7 @@
 package dev.layersweep.internal.linear;
 
 import dev.layersweep.internal.simd.KrylovKernels;
+import dev.layersweep.internal.simd.Simd;
 import dev.layersweep.internal.task.Parallel;
 
 /** Operations on the first n entries of arrays, in parts that idle threads may take. */
@@ -17,9 +18,16 @@ public final class Vectors {
         return Math.sqrt(dot(n, x, x));
     }
 
-    /** result = factor·x + y. */
+    /** result = factor·x + y. The result may be x or y. */
     public static void addScaled(int n, double factor, double[] x, double[] y, double[] result) {
-        Parallel.ranges(n, PART, (from, to) -> KrylovKernels.BEST.addScaled(factor, x, y, result, from, to));
+        Parallel.ranges(n, PART, (from, to) -> addScaled(factor, x, y, result, from, to));
+    }
+
+    /** The JIT vectorises this with aligned stores, which beats the Vector API. */
+    private static void addScaled(double factor, double[] x, double[] y, double[] result, int from, int to) {
+        for (int i = from; i < to; i++) {
+            result[i] = Simd.fma(x[i], factor, y[i]);
+        }
     }
 
     /** result = p·x + q·y. */

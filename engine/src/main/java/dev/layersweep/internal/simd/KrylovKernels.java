@@ -7,9 +7,6 @@ public interface KrylovKernels {
     /** Σ x[i] y[i], in an order that does not depend on the width of the vectors. */
     double dot(double[] x, double[] y, int from, int to);
 
-    /** result = factor·x + y. The result may be x or y. */
-    void addScaled(double factor, double[] x, double[] y, double[] result, int from, int to);
-
     /** The largest magnitude; NaN if there is one. */
     double largest(double[] x, int from, int to);
 

@@ -18,13 +18,6 @@ final class ScalarKrylov implements KrylovKernels {
     }
 
     @Override
-    public void addScaled(double factor, double[] x, double[] y, double[] result, int from, int to) {
-        for (int i = from; i < to; i++) {
-            result[i] = Simd.fma(x[i], factor, y[i]);
-        }
-    }
-
-    @Override
     public void fivePoint(double[] east, double[] north, int stride, double[] x, double[] y, int from, int to) {
         for (int i = from; i < to; i++) {
             y[i] = (east[i] * (x[i] - x[i + 1]) + east[i - 1] * (x[i] - x[i - 1]))

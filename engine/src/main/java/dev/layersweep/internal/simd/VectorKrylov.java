@@ -27,17 +27,6 @@ final class VectorKrylov implements KrylovKernels {
     }
 
     @Override
-    public void addScaled(double factor, double[] x, double[] y, double[] result, int from, int to) {
-        int end = from + DOUBLES.loopBound(to - from);
-        for (int i = from; i < end; i += WIDTH) {
-            DoubleVector.fromArray(DOUBLES, x, i)
-                    .fma(DoubleVector.broadcast(DOUBLES, factor), DoubleVector.fromArray(DOUBLES, y, i))
-                    .intoArray(result, i);
-        }
-        TAILS.addScaled(factor, x, y, result, end, to);
-    }
-
-    @Override
     public void fivePoint(double[] east, double[] north, int stride, double[] x, double[] y, int from, int to) {
         int end = from + DOUBLES.loopBound(to - from);
         for (int i = from; i < end; i += WIDTH) {

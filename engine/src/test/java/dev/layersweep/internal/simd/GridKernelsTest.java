@@ -33,7 +33,6 @@ class GridKernelsTest {
         double[] spoiled = in[0].clone();
         spoiled[from + count / 2] = Double.NaN;
         assertThat(new VectorKrylov().largest(spoiled, from, to + 1)).isNaN();
-        assertKrylovTwins((kernels, out) -> kernels.addScaled(0.3, in[0], in[1], out, from, to));
         assertKrylovTwins((kernels, out) -> kernels.fivePoint(in[0], in[1], 17, in[2], out, from, to));
     }
 

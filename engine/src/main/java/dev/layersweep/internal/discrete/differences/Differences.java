@@ -16,9 +16,9 @@ import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.Lattice;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;
+import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Coefficients;
-import dev.layersweep.internal.simd.KrylovKernels;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.Spares;
@@ -254,8 +254,7 @@ public final class Differences implements Assembler {
             for (int n = 0; byNode != null && n < count; n++) {
                 values[n] *= byNode[at + n];
             }
-            KrylovKernels.BEST.addScaled(
-                    sourceWeights.get(source).constantValue().orElse(1), values, sum, sum, 0, count);
+            Vectors.addScaled(count, sourceWeights.get(source).constantValue().orElse(1), values, sum, sum);
         }
         System.arraycopy(sum, 0, load, at, count);
     }
