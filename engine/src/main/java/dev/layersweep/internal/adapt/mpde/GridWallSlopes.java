@@ -3,7 +3,6 @@ package dev.layersweep.internal.adapt.mpde;
 import dev.layersweep.internal.linear.Band;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.UnionJack;
-import dev.layersweep.internal.task.CaseFailure;
 
 /** The layer strengths υ = |∂u₁/∂n| / max(1, |f|) along a wall, with the derivative L²-projected onto P1. */
 final class GridWallSlopes {
@@ -43,10 +42,7 @@ final class GridWallSlopes {
         for (int line = 0; line <= n; line++) {
             strengths[line] =
                     Math.abs(slopes[line * (depth + 1) + (high ? depth : 0)]) / Math.max(1, Math.abs(load[line]));
-            if (!(strengths[line] < GREATEST_STRENGTH)) {
-                throw new CaseFailure(
-                        "mesh collapsed", "the slope at a wall grows without bound; rescale, or try mesh = \"auto\"");
-            }
+            LineDensity.requireBounded(strengths[line], GREATEST_STRENGTH);
         }
         return strengths;
     }

@@ -215,4 +215,12 @@ public final class LineDensity {
         }
         return density;
     }
+
+    /** Fails a case whose layer strength has passed what the cells of its dimension can follow. */
+    static void requireBounded(double strength, double greatest) {
+        if (!(strength < greatest)) {
+            throw new CaseFailure(
+                    "mesh collapsed", "the slope at a wall grows without bound; rescale, or try mesh = \"auto\"");
+        }
+    }
 }

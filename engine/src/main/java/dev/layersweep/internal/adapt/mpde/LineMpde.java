@@ -13,7 +13,6 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Poles;
-import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Ledger;
 import java.util.List;
 import java.util.Locale;
@@ -103,10 +102,7 @@ public final class LineMpde implements MeshSequence {
         slopes = LineWallSlopes.of(mesh, u);
         double lowStrength = slopes.low() / lowScale;
         double highStrength = slopes.high() / highScale;
-        if (!(lowStrength + highStrength < GREATEST_STRENGTH)) {
-            throw new CaseFailure(
-                    "mesh collapsed", "the slope at a wall grows without bound; rescale, or try mesh = \"auto\"");
-        }
+        LineDensity.requireBounded(lowStrength + highStrength, GREATEST_STRENGTH);
         density.move(mesh, method, lowStrength, highStrength, share);
         if (mesh.cells() > FINE_LEVEL && share == 1) {
             density.catchUp(mesh, method, lowStrength, highStrength);
