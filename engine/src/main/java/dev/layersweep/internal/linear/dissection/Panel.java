@@ -95,14 +95,14 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
     }
 
     /** By the pivots from the first of some groups to the last. */
-    private void update(int rows, int j, int groups, Block<A> target) {
-        int from = UNIT * Integer.numberOfTrailingZeros(groups);
+    private void update(int lowerAt, int j, int groups, Block<A> target) {
+        int from = firstPivot(groups);
         int to = UNIT * (Integer.SIZE - Integer.numberOfLeadingZeros(groups));
         int columns = Math.min(STRIP, rest - j);
         precision
                 .fronts()
                 .multiplyAdd(
-                        strips, rows + from * STRIP, upperStrip(j) + from * STRIP, target, UNIT, columns, to - from);
+                        strips, lowerAt + from * STRIP, upperStrip(j) + from * STRIP, target, UNIT, columns, to - from);
     }
 
     /**
@@ -115,6 +115,11 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
             groups |= precision.arrays().isZero(strips, strip + k * STRIP, UNIT, columns) ? 0 : 1 << (k / UNIT);
         }
         return groups;
+    }
+
+    /** Past every pivot if there are no groups. */
+    private static int firstPivot(int groups) {
+        return UNIT * Integer.numberOfTrailingZeros(groups);
     }
 
     private void factorPivots() {
@@ -133,10 +138,7 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
 
     /** Substitutes a strip of one factor through the pivots' triangle of the other. */
     private void solveStrip(int triangle, int strip, int columns) {
-        int start = 0;
-        while (start < width && precision.arrays().isZero(strips, strip + start * STRIP, UNIT, columns)) {
-            start += UNIT;
-        }
+        int start = firstPivot(liveGroups(strip, columns));
         for (int k = start; k < width; k += UNIT) {
             solveRows(triangle + diagonal(start), strip + start * STRIP, k - start, columns);
         }
