@@ -47,8 +47,8 @@ record LambdaProblem(List<Interval> domain, DoubleBinaryOperator diffusion, Map<
             this.label = label;
         }
 
-        static Part ofWall(int wall, boolean data) {
-            return values()[LEFT_ALPHA.ordinal() + 2 * wall + (data ? 1 : 0)];
+        static Part ofBoundary(int boundary, boolean data) {
+            return values()[LEFT_ALPHA.ordinal() + 2 * boundary + (data ? 1 : 0)];
         }
     }
 
@@ -68,7 +68,7 @@ record LambdaProblem(List<Interval> domain, DoubleBinaryOperator diffusion, Map<
                 traits.add(
                         part.compareTo(Part.D_Y) <= 0
                                 ? ProblemClass.Trait.VARYING_DIFFUSION
-                                : ProblemClass.Trait.OPEN_WALL);
+                                : ProblemClass.Trait.DERIVATIVE_CONDITION);
             }
         }
         return new ProblemClass(dimension(), List.of("u"), null, hasExact(), traits);

@@ -9,10 +9,10 @@ public interface MeshDensity {
     /**
      * The density at a point; it must be positive and finite.
      *
-     * @param fromLow s₀, the distance from the left or bottom wall
-     * @param fromHigh s₁, the distance from the right or top wall
-     * @param lowStrength υ₀, the size of the solution's slope at the low wall over max(1, |f|) there
-     * @param highStrength υ₁, the same at the high wall
+     * @param fromLow s₀, the distance from the left or bottom boundary
+     * @param fromHigh s₁, the distance from the right or top boundary
+     * @param lowStrength υ₀, the size of the solution's slope at the low boundary over max(1, |f|) there
+     * @param highStrength υ₁, the same at the high boundary
      */
     double at(double fromLow, double fromHigh, double lowStrength, double highStrength);
 }

@@ -5,7 +5,7 @@ import dev.layersweep.internal.problem.Interval;
 /**
  * A point of the domain in one case.
  *
- * <p>Doubles near 1 are 1e-16 apart, and a layer may be thinner than that. The distances from the walls keep all their
+ * <p>Doubles near 1 are 1e-16 apart, and a layer may be thinner than that. The distances from the boundaries keep all their
  * digits, so write {@code exp(-p.fromRight() / p.eps())}, and not {@code exp((p.x() - 1) / p.eps())}.
  */
 public final class Point {
@@ -36,22 +36,22 @@ public final class Point {
         return checkedAnchorY() + offsetY;
     }
 
-    /** The distance from the wall with the least x. */
+    /** The distance from the boundary with the least x. */
     public double fromLeft() {
         return (anchorX - frame.horizontal().low()) + offsetX;
     }
 
-    /** The distance from the wall with the greatest x. */
+    /** The distance from the boundary with the greatest x. */
     public double fromRight() {
         return (frame.horizontal().high() - anchorX) - offsetX;
     }
 
-    /** The distance from the wall with the least y; in 2D only. */
+    /** The distance from the boundary with the least y; in 2D only. */
     public double fromBottom() {
         return (checkedAnchorY() - frame.vertical().low()) + offsetY;
     }
 
-    /** The distance from the wall with the greatest y; in 2D only. */
+    /** The distance from the boundary with the greatest y; in 2D only. */
     public double fromTop() {
         return (frame.vertical().high() - checkedAnchorY()) - offsetY;
     }

@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * −ε Δu + μ b·∇u + r u = f on an interval or a rectangle, with u given on each wall that has no other condition.
+ * −ε Δu + μ b·∇u + r u = f on an interval or a rectangle, with u given on each boundary that has no other condition.
  *
  * <p>A problem never changes: each method returns a changed copy. Unless they are set, b and r are 0, and the boundary
  * values are those of the exact solution, or else 0. A coefficient given as a number is faster than a lambda.
  */
 public final class Problem {
-    /** The walls of the domain; an interval has the first two. */
+    /** The boundaries of the domain; an interval has the first two. */
     public enum Wall {
         /** With the least x. */
         LEFT,
@@ -67,15 +67,16 @@ public final class Problem {
         return in(2, "varyingDiffusion").with(Part.D_X, alongX).with(Part.D_Y, alongY);
     }
 
-    /** Sets ∂u/∂n = g on a wall, where n points out of the domain. */
+    /** Sets ∂u/∂n = g on a boundary, where n points out of the domain. */
     public Problem neumann(Wall wall, Coefficient g) {
         return robin(wall, new Constant(0), g);
     }
 
-    /** Sets ∂u/∂n + α u = g on a wall, where n points out of the domain. */
+    /** Sets ∂u/∂n + α u = g on a boundary, where n points out of the domain. */
     public Problem robin(Wall wall, Coefficient alpha, Coefficient g) {
         Problem checked = wall.ordinal() < 2 ? this : in(2, "wall");
-        return checked.with(Part.ofWall(wall.ordinal(), false), alpha).with(Part.ofWall(wall.ordinal(), true), g);
+        return checked.with(Part.ofBoundary(wall.ordinal(), false), alpha)
+                .with(Part.ofBoundary(wall.ordinal(), true), g);
     }
 
     /** Sets a constant flow in 1D. */
@@ -113,12 +114,12 @@ public final class Problem {
         return f(new Constant(f));
     }
 
-    /** Sets the load, which every problem needs. */
+    /** Sets the right-hand side, which every problem needs. */
     public Problem f(Coefficient f) {
         return with(Part.F, f);
     }
 
-    /** Sets the values on the walls that have no other condition. */
+    /** Sets the values on the boundaries that have no other condition. */
     public Problem boundary(Coefficient values) {
         return with(Part.BOUNDARY, values);
     }

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem of the paper's class, with a caller's varying diffusion or open walls in place of its own.
+ * A problem of the paper's class, with a caller's varying diffusion or Neumann and Robin boundaries in place of its own.
  *
  * @param parts gives null for one that is not set
  */
@@ -43,17 +43,17 @@ record Widened(ProblemClass kind, PlainProblem plain, Function<Part, @Nullable F
     public Coefficients coefficients(Form form, double time, double rate) {
         return (term, equation, unknown, place) -> {
             Field own = plain.field(term, equation, unknown, place);
-            boolean onWall = term.compareTo(Term.WALL_VALUE) >= 0;
-            Field given =
-                    parts.apply(onWall ? Part.ofWall(place, term == Term.WALL_DATA) : place == 0 ? Part.D_X : Part.D_Y);
+            boolean onBoundary = term.compareTo(Term.BOUNDARY_VALUE) >= 0;
+            Field given = parts.apply(
+                    onBoundary ? Part.ofBoundary(place, term == Term.BOUNDARY_DATA) : place == 0 ? Part.D_X : Part.D_Y);
             return given == null
                     ? own
                     : switch (term) {
                         case DIFFUSION -> Diffusion.checked(given);
                         case DIFFUSION_SLOPE -> slope(given, place);
-                        case FLOW -> form == Form.STRONG ? Field.combined(1, own, -1, slope(given, place)) : own;
-                        case WALL_VALUE, WALL_DATA -> given;
-                        case WALL_SLOPE -> Field.constant(1);
+                        case CONVECTION -> form == Form.STRONG ? Field.combined(1, own, -1, slope(given, place)) : own;
+                        case BOUNDARY_VALUE, BOUNDARY_DATA -> given;
+                        case BOUNDARY_SLOPE -> Field.constant(1);
                         default -> own;
                     };
         };

@@ -125,7 +125,7 @@ class SolverTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"galerkin", "central"})
-    void varyingDiffusionAndOpenWallsReproduceAParabola(String scheme) {
+    void varyingDiffusionAndOpenBoundariesReproduceAParabola(String scheme) {
         // u = x² + y solves −∇·((1 + x) ∇u) + u = f.
         Problem problem = Problem.onRectangle(0, 1, 0, 2)
                 .varyingDiffusion(p -> 1 + p.x())

@@ -2,8 +2,8 @@ package dev.layersweep.bench;
 
 import dev.layersweep.internal.adapt.Meshes;
 import dev.layersweep.internal.adapt.mpde.GridIteration;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.discrete.tuned.GridElements;
 import dev.layersweep.internal.discrete.tuned.TriangleElement;
 import dev.layersweep.internal.linear.LinearSystem;
@@ -14,23 +14,27 @@ import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.problem.Diagonal;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 
 /** A 2D problem with its mesh adapted up to N. */
 record AdaptedGrid(
-        PlainProblem problem, Workshop workshop, GridIteration iteration, GridMesh mesh, WorkVectors values) {
+        PlainProblem problem,
+        DiscretisationFactory factory,
+        GridIteration iteration,
+        GridMesh mesh,
+        WorkVectors values) {
     static AdaptedGrid of(PlainProblem problem, int n) {
-        Workshop workshop = new Workshop();
+        DiscretisationFactory factory = new DiscretisationFactory();
         GridIteration iteration =
-                (GridIteration) new Meshes(workshop).of(problem, Method.DEFAULT, n, Ledger.unlimited());
+                (GridIteration) new Meshes(factory).of(problem, Method.DEFAULT, n, PhaseTimer.unlimited());
         return new AdaptedGrid(
-                problem, workshop, iteration, (GridMesh) iteration.advanceTo(n).mesh(), new WorkVectors());
+                problem, factory, iteration, (GridMesh) iteration.advanceTo(n).mesh(), new WorkVectors());
     }
 
     LinearSystem assemble(TriangleElement element) {
         int degree = element == TriangleElement.P1 ? 1 : 2;
-        GridElements elements =
-                (GridElements) workshop.on(mesh, problem, Method.DEFAULT, degree, Use.RESULT, 0, Ledger.unlimited());
+        GridElements elements = (GridElements)
+                factory.on(mesh, problem, Method.DEFAULT, degree, Purpose.RESULT, 0, PhaseTimer.unlimited());
         return elements.assemble(problem, values.get(0, elements.space().size()));
     }
 

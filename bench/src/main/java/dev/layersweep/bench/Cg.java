@@ -54,6 +54,6 @@ public class Cg extends Settings {
             }
         };
         return new ConjugateGradient(10_000, Method.DEFAULT.number(MethodKey.TOLERANCE), false)
-                .solve(operator, new ArrayRealVector(scaled.load(), 0, matrix.size()));
+                .solve(operator, new ArrayRealVector(scaled.rhs(), 0, matrix.size()));
     }
 }

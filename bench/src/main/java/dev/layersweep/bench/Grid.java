@@ -61,7 +61,7 @@ public class Grid extends Settings {
 
     @Benchmark
     public double[] substituteP2() {
-        factors.apply(quadratic.load(), correction);
+        factors.apply(quadratic.rhs(), correction);
         return correction;
     }
 

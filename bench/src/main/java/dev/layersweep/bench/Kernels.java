@@ -82,7 +82,7 @@ public class Kernels extends Settings {
             }
             ScaledSystem system = grid.system(TriangleElement.P2);
             matrix = system.matrix();
-            x = system.load();
+            x = system.rhs();
             y = new double[matrix.size()];
         }
     }

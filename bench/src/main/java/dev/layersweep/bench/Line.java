@@ -2,7 +2,7 @@ package dev.layersweep.bench;
 
 import dev.layersweep.internal.adapt.Meshes;
 import dev.layersweep.internal.adapt.mpde.LineMpde;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.discrete.tuned.LineAssembler;
 import dev.layersweep.internal.linear.Thomas;
 import dev.layersweep.internal.linear.Tridiagonal;
@@ -10,7 +10,7 @@ import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -37,7 +37,8 @@ public class Line extends Settings {
     @Setup
     public void adapt() {
         problem = regime.problem(1);
-        iteration = (LineMpde) new Meshes(new Workshop()).of(problem, Method.DEFAULT, N, Ledger.unlimited());
+        iteration = (LineMpde)
+                new Meshes(new DiscretisationFactory()).of(problem, Method.DEFAULT, N, PhaseTimer.unlimited());
         mesh = ((TensorMesh) iteration.advanceTo(N).mesh()).axis(0);
         assemble();
     }

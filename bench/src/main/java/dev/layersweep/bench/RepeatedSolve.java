@@ -24,7 +24,7 @@ final class RepeatedSolve {
         scratch = grid.assemble(TriangleElement.P1);
         original = new LinearSystem(
                 scratch.matrix().copy(),
-                scratch.load().clone(),
+                scratch.rhs().clone(),
                 scratch.weights().clone(),
                 scratch.width());
         solution = new double[scratch.matrix().size()];
@@ -37,7 +37,7 @@ final class RepeatedSolve {
                 scratch.matrix().values(),
                 0,
                 original.matrix().entryCount());
-        System.arraycopy(original.load(), 0, scratch.load(), 0, solution.length);
+        System.arraycopy(original.rhs(), 0, scratch.rhs(), 0, solution.length);
         System.arraycopy(original.weights(), 0, scratch.weights(), 0, solution.length);
         return scratch;
     }

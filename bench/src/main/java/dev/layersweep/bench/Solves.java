@@ -1,16 +1,16 @@
 package dev.layersweep.bench;
 
 import dev.layersweep.internal.adapt.Meshes;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.driver.Driver;
-import dev.layersweep.internal.driver.Effort;
+import dev.layersweep.internal.driver.SolveStatistics;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -28,7 +28,7 @@ public class Solves extends Settings {
     @Param({"tuned-p2", "general-p2", "q2", "upwind"})
     public String kind;
 
-    private final Workshop workshop = new Workshop();
+    private final DiscretisationFactory factory = new DiscretisationFactory();
     private Driver driver;
     private Mesh mesh;
 
@@ -41,11 +41,12 @@ public class Solves extends Settings {
                 .with(MethodKey.DEGREE, kind.equals("tuned-p2") ? 1 : 2)
                 .with(MethodKey.CELLS, kind.equals("q2") ? "quadrilaterals" : "triangles");
         int degree = kind.equals("upwind") ? 1 : 2;
-        mesh = new Meshes(workshop)
-                .of(problem, method, N, Ledger.unlimited())
+        mesh = new Meshes(factory)
+                .of(problem, method, N, PhaseTimer.unlimited())
                 .advanceTo(2 * N / degree)
                 .mesh();
-        driver = new Driver(problem, method, degree, Use.RESULT, workshop, Ledger.unlimited(), new Effort());
+        driver = new Driver(
+                problem, method, degree, Purpose.RESULT, factory, PhaseTimer.unlimited(), new SolveStatistics());
     }
 
     /** With its patterns and elimination orders. */
@@ -58,7 +59,7 @@ public class Solves extends Settings {
 
     @Benchmark
     public DiscreteFunction solve() {
-        workshop.arena().release(0);
+        factory.arena().release(0);
         return driver.start(new Driver.Place(mesh, 0, null), 0).at(1, 1);
     }
 }

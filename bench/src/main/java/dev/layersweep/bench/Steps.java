@@ -1,10 +1,10 @@
 package dev.layersweep.bench;
 
 import dev.layersweep.internal.adapt.Meshes;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.driver.Driver;
-import dev.layersweep.internal.driver.Effort;
+import dev.layersweep.internal.driver.SolveStatistics;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.FormulaProblem;
@@ -13,7 +13,7 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemBuilder;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -28,7 +28,7 @@ public class Steps extends Settings {
     @Param({"upwind", "hybrid", "galerkin"})
     public String scheme;
 
-    private final Workshop workshop = new Workshop();
+    private final DiscretisationFactory factory = new DiscretisationFactory();
     private Method method;
     private Problem linear;
     private Problem nonlinear;
@@ -44,8 +44,8 @@ public class Steps extends Settings {
         linear = problem(FormulaProblem.builder(1), "");
         nonlinear = problem(FormulaProblem.builder(1), "u^3 + ");
         parabolic = problem(FormulaProblem.builder(1).time(Interval.UNIT).set("initial", "0"), "u_t + t + ");
-        mesh = new Meshes(workshop)
-                .of(linear, method, N, Ledger.unlimited())
+        mesh = new Meshes(factory)
+                .of(linear, method, N, PhaseTimer.unlimited())
                 .advanceTo(N)
                 .mesh();
     }
@@ -72,8 +72,15 @@ public class Steps extends Settings {
     }
 
     private DiscreteFunction solve(Problem problem) {
-        workshop.arena().release(0);
-        return new Driver(problem, method, method.degree(), Use.RESULT, workshop, Ledger.unlimited(), new Effort())
+        factory.arena().release(0);
+        return new Driver(
+                        problem,
+                        method,
+                        method.degree(),
+                        Purpose.RESULT,
+                        factory,
+                        PhaseTimer.unlimited(),
+                        new SolveStatistics())
                 .start(new Driver.Place(mesh, TIME_STEPS, null), 0)
                 .at(1, 1);
     }

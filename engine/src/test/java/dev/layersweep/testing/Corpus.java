@@ -47,7 +47,7 @@ public final class Corpus {
                     known.b(),
                     known.r(),
                     known.f(),
-                    known.walls(),
+                    known.boundaries(),
                     null,
                     known.parameters());
         }
@@ -113,15 +113,15 @@ public final class Corpus {
     private Entry outflow(String speed, String rate) {
         boolean forward = random.nextBoolean();
         String layer = forward ? "exp(" + speed + "*(x - 1)/eps)" : "exp(-" + speed + "*x/eps)";
-        String flow =
+        String convection =
                 (forward ? " + (" : " - (") + speed + " + " + number(0, 1) + (forward ? "*(1 - x))*u_x" : "*x)*u_x");
         String across =
                 dimension == 1 ? "" : "*(" + number(1, 2) + " + y - " + height() + "*exp(" + rate + "*(y - 1)/eps))";
         return entry(
                 Kind.OUTFLOW_LAYER,
                 power(-10, -2),
-                "-eps*Δu" + flow + (dimension == 1 ? "" : " + " + rate + "*u_y") + " + " + pick("0", "1", "(1 + x)")
-                        + "*u",
+                "-eps*Δu" + convection + (dimension == 1 ? "" : " + " + rate + "*u_y") + " + "
+                        + pick("0", "1", "(1 + x)") + "*u",
                 "(" + smooth() + " - " + height() + "*" + layer + ")" + across);
     }
 
@@ -142,12 +142,12 @@ public final class Corpus {
                     "-eps*Δu + " + speed + "*u_x + u",
                     "(" + smooth() + " - exp(" + speed + "*(x - 1)/eps))*(1 - " + height() + "*exp(-y/sqrt(eps)))");
         }
-        double flow = power(-5, -1);
-        String root = "(" + flow + " + sqrt(" + flow + "^2 + 4*eps))";
+        double convection = power(-5, -1);
+        String root = "(" + convection + " + sqrt(" + convection + "^2 + 4*eps))";
         return entry(
                 Kind.MIXED_LAYERS,
                 power(-12, -3),
-                "-eps*u'' + " + flow + "*u' + u",
+                "-eps*u'' + " + convection + "*u' + u",
                 smooth() + " + " + height() + "*exp(-2*x/" + root + ") - " + height() + "*exp((x - 1)*" + root
                         + "/(2*eps))");
     }

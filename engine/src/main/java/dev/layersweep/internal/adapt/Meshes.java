@@ -10,56 +10,55 @@ import dev.layersweep.internal.adapt.mpde.GridIteration;
 import dev.layersweep.internal.adapt.mpde.LineMpde;
 import dev.layersweep.internal.adapt.typed.TypedMesh;
 import dev.layersweep.internal.discrete.Discretisation;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the meshes that a method names, for one thread. It keeps the arrays of one sequence at a time. */
 public final class Meshes {
-    private final Workshop workshop;
+    private final DiscretisationFactory factory;
     private final LineMpde.Scratch line = new LineMpde.Scratch();
     private GridIteration.@Nullable Scratch grid;
     private @Nullable GridPilotSolver pilot;
 
-    public Meshes(Workshop workshop) {
-        this.workshop = workshop;
+    public Meshes(DiscretisationFactory factory) {
+        this.factory = factory;
     }
 
     /** A sequence that will go no further than {@code largestN}. */
-    public MeshSequence of(Problem problem, Method method, int largestN, Ledger ledger) {
-        Survey survey = new Survey(problem, workshop, ledger);
+    public MeshSequence of(Problem problem, Method method, int largestN, PhaseTimer timer) {
+        PilotSolver pilotSolver = new PilotSolver(problem, factory, timer);
         return switch (method.mesh()) {
-            case MPDE, TENSOR -> published((PlainProblem) problem, method, largestN, ledger);
-            case AUTO -> new AutoMeshes(survey, method, problem.dimension() == 1 ? new LinePilotSolver() : gridPilot());
+            case MPDE, TENSOR -> published((PlainProblem) problem, method, largestN, timer);
+            case AUTO ->
+                new AutoMeshes(pilotSolver, method, problem.dimension() == 1 ? new LinePilotSolver() : gridPilot());
             case ARCLENGTH -> {
                 Monitor arclength = Monitor.arclength(problem.kind().unknowns().size());
-                yield n -> new MeshIteration(survey, method, List.of(arclength))
+                yield n -> new MeshIteration(pilotSolver, method, List.of(arclength))
                         .from(TensorMesh.uniform(problem.domain(), n));
             }
             case UNIFORM -> n -> fixed(TensorMesh.uniform(problem.domain(), n));
-            case TYPED -> new TypedMesh(problem, method).sequence(survey);
+            case TYPED -> new TypedMesh(problem, method).sequence(pilotSolver);
             case BAKHVALOV, SHISHKIN, BAKHVALOV_SHISHKIN, VULANOVIC, BAKHVALOV_TYPE, EXPONENTIAL -> {
-                LayerMeshes meshes = new LayerMeshes(survey, method);
+                LayerMeshes meshes = new LayerMeshes(pilotSolver, method);
                 yield n -> fixed(meshes.of(n));
             }
         };
     }
 
     /** The mesh for the same problem at another ε, where that takes no iteration; else the one given. */
-    public Mesh following(Mesh mesh, Problem eased, Method method, Ledger ledger) {
+    public Mesh following(Mesh mesh, Problem eased, Method method, PhaseTimer timer) {
         boolean direct = method.mesh().isAPriori() || (method.mesh() == Method.Mesh.TYPED && !method.iteratesDensity());
         return direct
-                ? of(eased, method, mesh.cells(), ledger)
-                        .advanceTo(mesh.cells())
-                        .mesh()
+                ? of(eased, method, mesh.cells(), timer).advanceTo(mesh.cells()).mesh()
                 : mesh;
     }
 
@@ -68,16 +67,16 @@ public final class Meshes {
     }
 
     /** It is steered by P1, with SUPG only if the case has that. */
-    private MeshSequence published(PlainProblem problem, Method method, int largestN, Ledger ledger) {
-        Method linear = Workshop.isTuned(problem.kind(), method) ? method : method.asP1();
+    private MeshSequence published(PlainProblem problem, Method method, int largestN, PhaseTimer timer) {
+        Method linear = DiscretisationFactory.isTuned(problem.kind(), method) ? method : method.asP1();
         Function<Mesh, Discretisation> steering =
-                mesh -> workshop.on(mesh, problem, linear, 1, Use.STEERING, 0, ledger);
+                mesh -> factory.on(mesh, problem, linear, 1, Purpose.STEERING, 0, timer);
         if (problem.dimension() == 1) {
-            return new LineMpde(problem, method, ledger, steering, line);
+            return new LineMpde(problem, method, timer, steering, line);
         }
         grid = grid != null ? grid : new GridIteration.Scratch();
         grid.reserve(largestN, method);
-        return new GridIteration(problem, method, ledger, steering, grid);
+        return new GridIteration(problem, method, timer, steering, grid);
     }
 
     private GridPilotSolver gridPilot() {

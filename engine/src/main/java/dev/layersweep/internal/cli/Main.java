@@ -64,10 +64,10 @@ public final class Main {
         vectors.start();
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        String rehearsal = System.getProperty(Rehearsal.PROPERTY);
+        String rehearsal = System.getProperty(ClassArchiveTraining.PROPERTY);
         if (rehearsal != null) {
             // Even a study that a small heap refuses leaves classes worth keeping.
-            Rehearsal.run(Path.of(rehearsal), err);
+            ClassArchiveTraining.run(Path.of(rehearsal), err);
         }
         System.exit(rehearsal != null ? ExitStatus.OK : execute(out, err, args));
     }

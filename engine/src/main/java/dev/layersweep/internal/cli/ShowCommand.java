@@ -34,7 +34,7 @@ final class ShowCommand implements Callable<Integer> {
 
     private static final String LOGARITHMIC = "+ width*ln(1 - z + z*exp(-tau/width))";
 
-    /** By family, τ over the layer's width, and the step from the wall to a node in the layer. */
+    /** By family, τ over the layer's width, and the step from the boundary to a node in the layer. */
     private static final Map<Method.Mesh, List<String>> MESHES = new EnumMap<>(Map.of(
             Method.Mesh.SHISHKIN, List.of("ln(N)", "- tau*z"),
             Method.Mesh.BAKHVALOV_SHISHKIN, List.of("ln(min(N, rate))", LOGARITHMIC),

@@ -14,7 +14,7 @@ import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.linear.dissection.Sparsity;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.task.CaseFailure;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -33,22 +33,22 @@ final class Assembled implements Discretisation {
     private final Space space;
     private final Assembler assembler;
     private final LatticeSolver.Setup setup;
-    private final Ledger ledger;
+    private final PhaseTimer timer;
     private final LatticeMatrix matrix;
-    private final double[] load;
+    private final double[] rhs;
     private final double[] residual;
     private @Nullable LatticeSolver solver;
-    private @Nullable BitSet givenWalls;
+    private @Nullable BitSet givenBoundaries;
     private @Nullable LaneOrder order;
 
-    Assembled(Space space, Assembler assembler, LatticeSolver.Setup setup, Ledger ledger) {
+    Assembled(Space space, Assembler assembler, LatticeSolver.Setup setup, PhaseTimer timer) {
         this.space = space;
         this.assembler = assembler;
         this.setup = setup;
-        this.ledger = ledger;
+        this.timer = timer;
         matrix = new LatticeMatrix(
                 space.dimension(), space.element().degree(), space.mesh().cells(), space.unknowns(), setup.arena());
-        load = setup.arena().take(space.size());
+        rhs = setup.arena().take(space.size());
         residual = setup.arena().take(space.size());
     }
 
@@ -65,11 +65,10 @@ final class Assembled implements Discretisation {
     @Override
     public SolveReport solve(LinearProblem problem, double[] u) {
         LatticeSolver inverse = assemble(problem);
-        Walls.impose(problem.coefficients(), space, u);
-        SolveReport report = inverse instanceof ThomasSolver thomas
-                ? thomas.solve(load, u)
-                : inverse.add(findResidual(u), load, u, u);
-        ledger.book(Ledger.Phase.SOLVE);
+        Dirichlet.impose(problem.coefficients(), space, u);
+        SolveReport report =
+                inverse instanceof ThomasSolver thomas ? thomas.solve(rhs, u) : inverse.add(findResidual(u), rhs, u, u);
+        timer.book(PhaseTimer.Phase.SOLVE);
         return report;
     }
 
@@ -77,11 +76,11 @@ final class Assembled implements Discretisation {
     public SolveReport correct(LinearProblem problem, double[] u, double[] change) {
         LatticeSolver inverse = assemble(problem);
         System.arraycopy(u, 0, change, 0, space.size());
-        Walls.impose(problem.coefficients(), space, change);
+        Dirichlet.impose(problem.coefficients(), space, change);
         findResidual(change);
         Vectors.addScaled(space.size(), -1, u, change, change);
-        SolveReport report = inverse.add(residual, load, u, change);
-        ledger.book(Ledger.Phase.SOLVE);
+        SolveReport report = inverse.add(residual, rhs, u, change);
+        timer.book(PhaseTimer.Phase.SOLVE);
         return report;
     }
 
@@ -98,21 +97,21 @@ final class Assembled implements Discretisation {
     @Override
     public Equations equations(double[] u) {
         Numbering numbering = Objects.requireNonNull(solver).numbering();
-        double[] walls = Arrays.copyOf(u, space.size());
-        numbering.clearFree(walls);
+        double[] boundaries = Arrays.copyOf(u, space.size());
+        numbering.clearFree(boundaries);
         GridPattern pattern = Sparsity.of(numbering.lattice()).pattern();
         CsrMatrix copy = pattern.matrix(new double[pattern.entryCount()]);
         numbering.extract(matrix, pattern, copy.values());
         double[] free = new double[pattern.size()];
-        numbering.gather(findResidual(walls), free);
+        numbering.gather(findResidual(boundaries), free);
         return new Equations(copy.copy(), free);
     }
 
     private double[] findResidual(double[] u) {
         if (order == null) {
-            System.arraycopy(load, 0, residual, 0, space.size());
+            System.arraycopy(rhs, 0, residual, 0, space.size());
         } else {
-            order.leave(load, residual);
+            order.leave(rhs, residual);
         }
         matrix.subtractProduct(u, residual);
         return residual;
@@ -120,20 +119,16 @@ final class Assembled implements Discretisation {
 
     private LatticeSolver assemble(LinearProblem problem) {
         if (problem.reuse() == LinearProblem.Reuse.MATRIX) {
-            assembler.assembleLoad(problem, matrix, load);
+            assembler.assembleRhs(problem, matrix, rhs);
         } else {
-            requireSameWalls(problem.coefficients());
+            requireSameBoundaries(problem.coefficients());
             matrix.clear();
-            assembler.assemble(problem, matrix, load);
+            assembler.assemble(problem, matrix, rhs);
         }
-        ledger.book(Ledger.Phase.ASSEMBLY);
+        timer.book(PhaseTimer.Phase.ASSEMBLY);
         if (solver == null) {
             solver = LatticeSolver.of(
-                    matrix,
-                    new Numbering(problem.coefficients(), space, assembler.stencil()),
-                    assembler,
-                    setup,
-                    ledger);
+                    matrix, new Numbering(problem.coefficients(), space, assembler.stencil()), assembler, setup, timer);
         }
         if (problem.reuse() == LinearProblem.Reuse.NOTHING) {
             requireUnique(problem.coefficients());
@@ -144,24 +139,24 @@ final class Assembled implements Discretisation {
         return solver;
     }
 
-    private void requireSameWalls(Coefficients problem) {
+    private void requireSameBoundaries(Coefficients problem) {
         BitSet given = new BitSet();
         for (int n = 0; n < 2 * space.dimension() * space.unknowns(); n++) {
             given.set(n, problem.isDirichlet(n % space.unknowns(), n / space.unknowns()));
         }
-        if (givenWalls != null && !givenWalls.equals(given)) {
+        if (givenBoundaries != null && !givenBoundaries.equals(given)) {
             throw new CaseFailure(
                     "bad wall",
                     "a condition gains or loses its derivative in time; a wall must be of one kind throughout");
         }
-        givenWalls = given;
+        givenBoundaries = given;
     }
 
-    /** Without a Dirichlet wall, a constant may solve the homogeneous problem. The row sums show that exactly. */
+    /** Without a Dirichlet boundary, a constant may solve the homogeneous problem. The row sums show that exactly. */
     private void requireUnique(Coefficients problem) {
         int[] floating = IntStream.range(0, space.unknowns())
-                .filter(unknown ->
-                        IntStream.range(0, 2 * space.dimension()).noneMatch(wall -> problem.isDirichlet(unknown, wall)))
+                .filter(unknown -> IntStream.range(0, 2 * space.dimension())
+                        .noneMatch(boundary -> problem.isDirichlet(unknown, boundary)))
                 .toArray();
         if (floating.length == 0) {
             return;

@@ -5,19 +5,19 @@ import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;
 
-/** What differences and elements do differently: the equations at every node that is not on a Dirichlet wall. */
+/** What differences and elements do differently: the equations at every node that is not on a Dirichlet boundary. */
 public interface Assembler {
     Form form();
 
     Stencil stencil();
 
-    /** Adds to a matrix of zeros, and overwrites the load. */
-    void assemble(LinearProblem problem, LatticeMatrix matrix, double[] load);
+    /** Adds to a matrix of zeros, and overwrites the right-hand side. */
+    void assemble(LinearProblem problem, LatticeMatrix matrix, double[] rhs);
 
-    /** The load alone, for a problem with the matrix that was assembled last. */
-    void assembleLoad(LinearProblem problem, LatticeMatrix matrix, double[] load);
+    /** The right-hand side alone, for a problem with the matrix that was assembled last. */
+    void assembleRhs(LinearProblem problem, LatticeMatrix matrix, double[] rhs);
 
-    /** Whether {@link #assembleLoad}, on a line with one unknown, has agreed to take its vectors in this order from now on. */
+    /** Whether {@link #assembleRhs}, on a line with one unknown, has agreed to take its vectors in this order from now on. */
     default boolean reorder(LaneOrder order) {
         return false;
     }

@@ -36,9 +36,9 @@ public interface Discretisation {
         return Optional.empty();
     }
 
-    /** Those of the last problem, with the values of its solution u on Dirichlet walls moved into the load. */
+    /** Those of the last problem, with the values of its solution u on Dirichlet boundaries moved into the right-hand side. */
     Equations equations(double[] u);
 
     /** A linear system over the unknowns of a {@link Lattice}, not scaled. It shares no array. */
-    record Equations(CsrMatrix matrix, double[] load) {}
+    record Equations(CsrMatrix matrix, double[] rhs) {}
 }

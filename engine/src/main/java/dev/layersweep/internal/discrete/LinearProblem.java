@@ -14,7 +14,7 @@ public record LinearProblem(
     /** What it shares with the last problem that the discretisation was given. */
     public enum Reuse {
         NOTHING,
-        /** Only the load and the data on the walls are new. */
+        /** Only the right-hand side and the data on the boundaries are new. */
         MATRIX,
         /** All is new, but its residual may be solved for with the last matrix, as in the simplified Newton method. */
         FACTORS

@@ -1,15 +1,15 @@
 package dev.layersweep.internal.driver;
 
 import dev.layersweep.internal.discrete.Discretisation;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +18,16 @@ import org.jspecify.annotations.Nullable;
  * Starts the solutions of one problem by one method.
  *
  * @param degree in place of the method's
- * @param effort is told of every solve
+ * @param statistics is told of every solve
  */
 public record Driver(
-        Problem problem, Method method, int degree, Use use, Workshop workshop, Ledger ledger, Effort effort) {
+        Problem problem,
+        Method method,
+        int degree,
+        Purpose use,
+        DiscretisationFactory factory,
+        PhaseTimer timer,
+        SolveStatistics statistics) {
     /**
      * Where a solution is sought.
      *
@@ -48,7 +54,7 @@ public record Driver(
     /**
      * Computes a steady solution, or starts one in time.
      *
-     * @param solver the first of the two sets of factors that it may use; see {@link Workshop#on}
+     * @param solver the first of the two sets of factors that it may use; see {@link DiscretisationFactory#on}
      */
     public Trajectory start(Place place, int solver) {
         Trajectory plain = unextrapolated(place, solver);
@@ -57,13 +63,13 @@ public record Driver(
         }
         Trajectory finer =
                 unextrapolated(place.bisected(problem.kind().isSteady() ? plain.at(1, 1) : null), solver + 1);
-        return new Extrapolated(plain, finer, method.number(MethodKey.EXTRAPOLATE), workshop.arena());
+        return new Extrapolated(plain, finer, method.number(MethodKey.EXTRAPOLATE), factory.arena());
     }
 
     /** The steady solution that Newton's method finds from a guess, with no other help. */
     public Optional<DiscreteFunction> from(DiscreteFunction guess, Mesh mesh) {
         Discretisation discretisation = discretise(mesh, 0);
-        double[] u = workshop.arena().take(discretisation.space().size());
+        double[] u = factory.arena().take(discretisation.space().size());
         guess.interpolate(discretisation.space(), u);
         return Steady.attempt(this, discretisation, u).isEmpty()
                 ? Optional.of(new DiscreteFunction(discretisation.space(), u))
@@ -77,11 +83,11 @@ public record Driver(
     }
 
     public Discretisation discretise(Mesh mesh, int solver) {
-        return workshop.on(mesh, problem, method, degree, use, solver, ledger);
+        return factory.on(mesh, problem, method, degree, use, solver, timer);
     }
 
     public Driver withProblem(Problem other) {
-        return new Driver(other, method, degree, use, workshop, ledger, effort);
+        return new Driver(other, method, degree, use, factory, timer, statistics);
     }
 
     /** Writes the initial values, or the problem's guess. */
@@ -92,6 +98,6 @@ public record Driver(
     }
 
     Newton newton(Discretisation discretisation) {
-        return new Newton(discretisation, workshop.arena(), effort, ledger);
+        return new Newton(discretisation, factory.arena(), statistics, timer);
     }
 }

@@ -35,16 +35,16 @@ final class Newton {
 
     private final Discretisation discretisation;
     private final Space space;
-    private final Effort effort;
+    private final SolveStatistics statistics;
     private final Checkpoint stop;
     private final double[] change;
     private final double[] trial;
     private final double[] next;
     private final double[] sizes;
 
-    Newton(Discretisation discretisation, Arena arena, Effort effort, Checkpoint stop) {
+    Newton(Discretisation discretisation, Arena arena, SolveStatistics statistics, Checkpoint stop) {
         this.discretisation = discretisation;
-        this.effort = effort;
+        this.statistics = statistics;
         this.stop = stop;
         space = discretisation.space();
         change = arena.take(space.size());
@@ -65,7 +65,7 @@ final class Newton {
         for (int step = 1; step <= MOST_STEPS; step++) {
             SolveReport report =
                     discretisation.correct(new LinearProblem(problem, u, past, LinearProblem.Reuse.NOTHING), u, change);
-            effort.addNewtonStep(report);
+            statistics.addNewtonStep(report);
             measure(u, start);
             double length = largest(change);
             damping = length < SAFE ? 1 : damping(problem, past, u, Math.min(1, 4 * damping));
@@ -75,7 +75,7 @@ final class Newton {
             if (falling
                     ? length * length <= CONVERGED * previous && length < SAFE
                     : length <= (previous == 0 ? CONVERGED : ROUNDING)) {
-                effort.add(new SolveReport(0, report.residual()));
+                statistics.add(new SolveReport(0, report.residual()));
                 return;
             }
             previous = damping == 1 ? length : 0;

@@ -26,11 +26,11 @@ record Steady(Discretisation discretisation, DiscreteFunction solution) implemen
     static Steady solve(Driver driver, Driver.Place place) {
         Discretisation discretisation = driver.discretise(place.mesh(), 0);
         Space space = discretisation.space();
-        double[] u = driver.workshop().arena().take(space.size());
+        double[] u = driver.factory().arena().take(space.size());
         if (driver.problem().kind().isNonlinear()) {
             iterate(driver, place, discretisation, u);
         } else {
-            driver.effort().add(discretisation.solve(LinearProblem.of(coefficients(driver, discretisation)), u));
+            driver.statistics().add(discretisation.solve(LinearProblem.of(coefficients(driver, discretisation)), u));
         }
         return new Steady(discretisation, new DiscreteFunction(space, u));
     }
@@ -79,7 +79,7 @@ record Steady(Discretisation discretisation, DiscreteFunction solution) implemen
     /** Changes u only if it finds the solution at ε = 10^exponent. */
     private static boolean stage(Driver driver, Driver.Place place, double exponent, boolean fromGuess, double[] u) {
         Optional<Problem> eased = driver.problem().withEps(StrictMath.pow(10, exponent));
-        Arena arena = driver.workshop().arena();
+        Arena arena = driver.factory().arena();
         int mark = arena.mark();
         try {
             if (eased.isEmpty()) {
@@ -117,7 +117,7 @@ record Steady(Discretisation discretisation, DiscreteFunction solution) implemen
             driver.newton(discretisation).solve(coefficients(driver, discretisation), null, u);
             return Optional.empty();
         } catch (CaseFailure failure) {
-            driver.ledger().check(); // if it was time that ran out, this fails again
+            driver.timer().check(); // if it was time that ran out, this fails again
             return Optional.of(failure);
         }
     }

@@ -1,8 +1,8 @@
 package dev.layersweep.internal.driver;
 
+import dev.layersweep.internal.discrete.Dirichlet;
 import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.LinearProblem;
-import dev.layersweep.internal.discrete.Walls;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
@@ -66,7 +66,7 @@ final class TimeSteps implements Trajectory {
         stepper = (Method.Stepper) driver.method().value(MethodKey.STEPPER);
         newton = problem.kind().isNonlinear() ? driver.newton(discretisation) : null;
         size = discretisation.space().size();
-        Arena arena = driver.workshop().arena();
+        Arena arena = driver.factory().arena();
         u = arena.take(size);
         previous = arena.take(size);
         mixed = arena.take(size);
@@ -137,14 +137,14 @@ final class TimeSteps implements Trajectory {
             System.arraycopy(u, 0, previous, 0, size);
         }
         if (newton == null) {
-            driver.effort()
+            driver.statistics()
                     .add(discretisation.solve(new LinearProblem(ofStep(rate), null, twoSteps ? mixed : u, reuse), u));
         } else {
             iterate(newton, rate, twoSteps ? mixed : previous);
         }
         if (halfway) {
             Vectors.combine(size, 2, u, -1, previous, u);
-            Walls.impose(coefficients(done + 1, rate), discretisation.space(), u);
+            Dirichlet.impose(coefficients(done + 1, rate), discretisation.space(), u);
         }
         lastRate = rate;
         done++;
@@ -188,7 +188,7 @@ final class TimeSteps implements Trajectory {
                 reached = share;
                 stride *= 1.5;
             } catch (CaseFailure failure) {
-                driver.ledger().check(); // if it was time that ran out, this fails again
+                driver.timer().check(); // if it was time that ran out, this fails again
                 stride = (share - reached) / 4;
                 if (stride < LEAST_STRIDE || stages > MOST_STAGES) {
                     throw Newton.failure(
@@ -206,7 +206,7 @@ final class TimeSteps implements Trajectory {
     private Coefficients ofStep(double rate) {
         Coefficients end = coefficients(done + 1, rate);
         return stepper == Method.Stepper.CRANK_NICOLSON
-                ? withMeanOnWalls(coefficients(done + 0.5, rate), coefficients(done, rate), end)
+                ? withMeanOnBoundaries(coefficients(done + 0.5, rate), coefficients(done, rate), end)
                 : end;
     }
 
@@ -214,13 +214,14 @@ final class TimeSteps implements Trajectory {
         return problem.coefficients(discretisation.form(), problem.kind().timeAt(step / steps), rate);
     }
 
-    /** On a Dirichlet wall w is the mean of the two levels, as it is inside. */
-    private static Coefficients withMeanOnWalls(Coefficients middle, Coefficients start, Coefficients end) {
+    /** On a Dirichlet boundary w is the mean of the two levels, as it is inside. */
+    private static Coefficients withMeanOnBoundaries(Coefficients middle, Coefficients start, Coefficients end) {
         return new Coefficients() {
             @Override
             public Field field(Term term, int equation, int unknown, int place) {
-                return term == Term.WALL_DATA && middle.isDirichlet(equation, place)
-                        ? Field.combined(0.5, start.wall(term, equation, place), 0.5, end.wall(term, equation, place))
+                return term == Term.BOUNDARY_DATA && middle.isDirichlet(equation, place)
+                        ? Field.combined(
+                                0.5, start.boundary(term, equation, place), 0.5, end.boundary(term, equation, place))
                         : middle.field(term, equation, unknown, place);
             }
 

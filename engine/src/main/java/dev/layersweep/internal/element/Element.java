@@ -189,18 +189,18 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
     public synchronized Stencil stencil() {
         if (stencil == null) {
             int cells = period();
-            List<int[]> pieces = new ArrayList<>();
+            List<int[]> elements = new ArrayList<>();
             for (int n = 0; n < cells * cells * kinds(); n++) {
                 int kind = n % kinds();
                 int[] cell = {n / kinds() % cells, n / kinds() / cells};
                 if (occurs(kind, cell[0], cell[1])) {
                     int[] places = new int[2 * nodes.length];
                     Arrays.setAll(places, at -> degree * cell[at % 2] + step(kind, at / 2, at % 2));
-                    pieces.add(places);
+                    elements.add(places);
                 }
             }
             // Only on the union jack, whose period is 2, do diagonal lines of the lattice separate the unknowns.
-            stencil = Stencil.of(degree, cells * degree, pieces, cells == 2 && degree <= 2);
+            stencil = Stencil.of(degree, cells * degree, elements, cells == 2 && degree <= 2);
         }
         return stencil;
     }

@@ -18,7 +18,7 @@ record Location(int i, int j, int kind, double xi, double eta, Matrix2d inverse)
     static Location of(Space space, Points points, int at) {
         Mesh mesh = space.mesh();
         int last = mesh.cells() - 1;
-        int lastRow = Pieces.rows(space) - 1;
+        int lastRow = ElementBatch.rows(space) - 1;
         int i = 0;
         int j = lastRow / 2;
         for (int round = 0; round < (mesh instanceof TensorMesh ? 1 : BISECTION_ROUNDS); round++) {
@@ -86,7 +86,7 @@ record Location(int i, int j, int kind, double xi, double eta, Matrix2d inverse)
         return low;
     }
 
-    /** A vertex's coordinate less the point's, without losing either's offset from its wall. */
+    /** A vertex's coordinate less the point's, without losing either's offset from its boundary. */
     private static double beyond(Mesh mesh, int axis, int i, int j, Points points, int at) {
         return (mesh.anchor(axis, i, j) - points.anchors(axis)[at])
                 + (mesh.offset(axis, i, j) - points.offsets(axis)[at]);

@@ -36,18 +36,18 @@ public record Space(Mesh mesh, Element element, int unknowns) {
         return Math.multiplyExact(unknowns, nodes());
     }
 
-    /** The index of the node that is so far along a wall, which is numbered as in {@link Term#WALLS}. */
-    public int wallNode(int wall, int along) {
-        int across = wall % 2 * (width() - 1);
-        return wall < 2 ? along * width() + across : across * width() + along;
+    /** The index of the node that is so far along a boundary, which is numbered as in {@link Term#SIDES}. */
+    public int boundaryNode(int boundary, int along) {
+        int across = boundary % 2 * (width() - 1);
+        return boundary < 2 ? along * width() + across : across * width() + along;
     }
 
-    /** The nodes of a wall. */
-    public Points wallPoints(int wall) {
+    /** The nodes of a boundary. */
+    public Points boundaryPoints(int boundary) {
         Points points = new Points(dimension(), height());
         points.setCount(height());
         for (int along = 0; along < height(); along++) {
-            place(wallNode(wall, along) % width(), wallNode(wall, along) / width(), points, along);
+            place(boundaryNode(boundary, along) % width(), boundaryNode(boundary, along) / width(), points, along);
         }
         return points;
     }

@@ -108,17 +108,17 @@ public record Equation(Unknowns unknowns, int own, Expression residual, boolean 
             }
         }
         boolean linear = isLinear();
-        Expression load = Structure.at(rest, linear ? unknowns.all() : unknowns.slots(Slot.XX, Slot.YY), 0)
+        Expression rhs = Structure.at(rest, linear ? unknowns.all() : unknowns.slots(Slot.XX, Slot.YY), 0)
                 .scaled(-1);
         for (int other = 0; other < unknowns.count(); other++) {
             for (int axis = -1; axis < unknowns.dimension(); axis++) {
                 Expression slot = unknowns.slot(other, axis < 0 ? Slot.VALUE : Slot.slope(axis));
                 Expression factor = Calculus.partial(rest, slot).opened();
-                terms.put(axis < 0 ? Term.REACTION.place(other, 0) : Term.FLOW.place(other, axis), factor);
-                load = linear ? load : load.plus(Calculus.expanded(factor, slot));
+                terms.put(axis < 0 ? Term.REACTION.place(other, 0) : Term.CONVECTION.place(other, axis), factor);
+                rhs = linear ? rhs : rhs.plus(Calculus.expanded(factor, slot));
             }
         }
-        terms.put(Term.LOAD.place(0, 0), derived ? load.plus(sourceFor(exact)) : load.opened());
+        terms.put(Term.RHS.place(0, 0), derived ? rhs.plus(sourceFor(exact)) : rhs.opened());
         return terms;
     }
 

@@ -32,7 +32,7 @@ public final class NamedFormulas {
                     + String.join(" and ", new TreeSet<>(results))
                     + ", and may name its steps with other words of letters, digits and _");
         }
-        Formula formula = Habits.reminding(
+        Formula formula = NotationHints.reminding(
                 notation, () -> key.equals(EQUATION) ? Formula.parseEquation(text, scope) : Formula.parse(text, scope));
         formulas.put(key, formula);
         scope = scope.with(key, formula.expression());

@@ -68,11 +68,11 @@ public final class StencilFormula implements Typed {
                     + " is; for a nonlinear problem, Newton's method gives it one linear problem at a time");
         }
         used.forEach((leaf, sample) -> {
-            if (sample.term() == Term.LOAD) {
+            if (sample.term() == Term.RHS) {
                 linear.add(leaf);
                 sources.add(new Source(
                         sample, compile(Calculus.partial(scheme, leaf).scaled(-1))));
-            } else if (sample.term() == Term.FLOW && sample.halvesX() == 0 && sample.halvesY() == 0) {
+            } else if (sample.term() == Term.CONVECTION && sample.halvesX() == 0 && sample.halvesY() == 0) {
                 slopes.put(sample.axis(), slope(Calculus.partial(scheme, leaf), sample.axis(), used));
             }
         });
@@ -92,10 +92,11 @@ public final class StencilFormula implements Typed {
         }
     }
 
-    private Slope slope(Expression byFlow, int axis, Map<Expression, StencilNames.Sample> used) {
+    private Slope slope(Expression byConvection, int axis, Map<Expression, StencilNames.Sample> used) {
         List<Expression> values = StencilNames.values();
         Expression ofValues = Structure.substitute(
-                byFlow, leaf -> used.containsKey(leaf) && used.get(leaf).term() == Term.LOAD ? Expression.ZERO : leaf);
+                byConvection,
+                leaf -> used.containsKey(leaf) && used.get(leaf).term() == Term.RHS ? Expression.ZERO : leaf);
         Expression ofCoordinate = Structure.substitute(ofValues, leaf -> {
             int n = values.indexOf(leaf);
             return n < 0 ? leaf : StencilNames.distance(axis, 2 * ((axis == 0 ? n % 3 : n / 3) - 1));

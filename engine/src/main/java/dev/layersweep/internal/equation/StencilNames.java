@@ -113,7 +113,7 @@ public final class StencilNames {
         }
         Term term = kind < dimension
                 ? Term.DIFFUSION
-                : kind < 2 * dimension ? Term.FLOW : name.equals("r") ? Term.REACTION : Term.LOAD;
+                : kind < 2 * dimension ? Term.CONVECTION : name.equals("r") ? Term.REACTION : Term.RHS;
         int input = SAMPLES + 25 * kind + 5 * (halvesY + 2) + halvesX + 2;
         Expression sample = Expression.input(name, input);
         samples.put(sample, new Sample(term, kind < 2 * dimension ? kind % dimension : 0, halvesX, halvesY, input));

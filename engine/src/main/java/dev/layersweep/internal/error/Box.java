@@ -72,7 +72,7 @@ record Box(Span[] sides) {
         return with(axis, new Span(sides[axis].anchor(), offset(axis, from), offset(axis, to)));
     }
 
-    /** The same, with each offset taken from the nearer wall. */
+    /** The same, with each offset taken from the nearer boundary. */
     Box anchored(List<Interval> domain) {
         Box box = this;
         for (int axis = 0; axis < sides.length; axis++) {

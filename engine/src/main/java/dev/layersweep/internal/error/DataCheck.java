@@ -1,7 +1,7 @@
 package dev.layersweep.internal.error;
 
 import dev.layersweep.internal.element.DiscreteFunction;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Rule;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Points;
@@ -15,17 +15,17 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Weighs what a quadrature rule does not see of the data: g − p on each cell that is wider than their relief, where g
- * is the {@link Terrain#residual} and p its polynomial through the cell's Gauss points. Its integrals against hats of every
+ * is the {@link EquationData#residual} and p its polynomial through the cell's Gauss points. Its integrals against hats of every
  * scale give the error that it causes: within the cell those of the relief, and beyond it those of uniform grids.
  */
 public final class DataCheck {
     private static final String SOURCE = "the data vary faster than the mesh";
     private static final Map<Integer, double[][]> GAUSS = new ConcurrentHashMap<>();
 
-    private final Terrain terrain;
+    private final EquationData equationData;
     private final DiscreteFunction u;
     private final Kink kink;
-    private final Unseen unseen;
+    private final SharedError shared;
     private final Field residual;
     private final Box domain;
     private final double[] places;
@@ -41,13 +41,13 @@ public final class DataCheck {
     /** Of the node (i, j) on the grid of 2 to the level cells an axis. */
     private record Hat(int level, int i, int j) {}
 
-    private DataCheck(Terrain terrain, DiscreteFunction u, DiscreteFunction difference, Unseen unseen) {
-        this.terrain = terrain;
+    private DataCheck(EquationData equationData, DiscreteFunction u, DiscreteFunction difference, SharedError shared) {
+        this.equationData = equationData;
         this.u = u;
-        kink = new Kink(terrain, u, difference);
-        this.unseen = unseen;
-        residual = terrain.residual(u);
-        domain = Box.of(terrain.problem.domain());
+        kink = new Kink(equationData, u, difference);
+        this.shared = shared;
+        residual = equationData.residual(u);
+        domain = Box.of(equationData.problem.domain());
         double[][] rule = GAUSS.computeIfAbsent(u.space().element().degree() + 2, Rule::gauss);
         places = rule[0];
         weights = rule[1];
@@ -56,21 +56,25 @@ public final class DataCheck {
     }
 
     public static void run(
-            Terrain terrain, DiscreteFunction u, DiscreteFunction difference, Unseen unseen, Checkpoint stop) {
-        if (terrain.reliefs.isEmpty()) {
+            EquationData equationData,
+            DiscreteFunction u,
+            DiscreteFunction difference,
+            SharedError shared,
+            Checkpoint stop) {
+        if (equationData.reliefs.isEmpty()) {
             return;
         }
-        DataCheck check = new DataCheck(terrain, u, difference, unseen);
+        DataCheck check = new DataCheck(equationData, u, difference, shared);
         Mesh mesh = u.space().mesh();
         double[] finest = new double[mesh.dimension()];
-        Arrays.setAll(finest, terrain::finest);
-        for (int j = 0; j < Pieces.rows(u.space()); j++) {
+        Arrays.setAll(finest, equationData::finest);
+        for (int j = 0; j < ElementBatch.rows(u.space()); j++) {
             stop.check();
             for (int i = 0; i < mesh.cells(); i++) {
                 boolean wide = mesh.step(0, i, j, 1, 0) > finest[0]
                         || (finest.length == 2 && mesh.step(1, i, j, 0, 1) > finest[1]);
                 Box cell = wide ? Box.ofCell(mesh, i, j) : null;
-                if (cell != null && terrain.isFiner(cell)) {
+                if (cell != null && equationData.isFiner(cell)) {
                     check.weigh(cell);
                 }
             }
@@ -80,13 +84,13 @@ public final class DataCheck {
 
     private void weigh(Box cell) {
         double[] seen = new double[points.capacity()];
-        if (!Relief.sample(residual, cell.lattice(places, points), seen)) {
+        if (!FeatureTree.sample(residual, cell.lattice(places, points), seen)) {
             return;
         }
         narrowest = cell;
-        double[] masses = masses(cell, cell, seen, Frozen.on(cell, terrain, u));
-        if (terrain.hasRoughCoefficient()) {
-            unseen.add(kink.error(cell, narrowest), "the flow jumps inside a cell", narrowest);
+        double[] masses = masses(cell, cell, seen, FrozenOperator.on(cell, equationData, u));
+        if (equationData.hasRoughCoefficient()) {
+            shared.add(kink.error(cell, narrowest), "the flow jumps inside a cell", narrowest);
         }
         Points corners = cell.lattice(0, 1);
         double side = 0;
@@ -101,8 +105,8 @@ public final class DataCheck {
     }
 
     /** The integral of g − p over a part of a cell, shared among the part's corners. It weighs the hats inside. */
-    private double[] masses(Box cell, Box part, double[] seen, Frozen operator) {
-        Relief.Split split = terrain.split(part);
+    private double[] masses(Box cell, Box part, double[] seen, FrozenOperator operator) {
+        FeatureTree.Split split = equationData.split(part);
         if (split == null) {
             narrowest = part.size() < narrowest.size() ? part : narrowest;
             return integrate(cell, part, seen);
@@ -124,14 +128,14 @@ public final class DataCheck {
         }
         // At this width the gain is exact for pure diffusion in 1D.
         Box scale = part.with(axis, new Span(0, 0, 2 * Math.sqrt(before * after / 3)));
-        unseen.add(Math.abs(moment) / Math.sqrt(part.size() / 3) * operator.gain(scale), SOURCE, part);
+        shared.add(Math.abs(moment) / Math.sqrt(part.size() / 3) * operator.gain(scale), SOURCE, part);
         return masses;
     }
 
     private double[] integrate(Box cell, Box part, double[] seen) {
         double[] masses = new double[1 << cell.dimension()];
         double[] values = new double[seen.length];
-        if (!Relief.sample(residual, part.lattice(places, points), values)) {
+        if (!FeatureTree.sample(residual, part.lattice(places, points), values)) {
             return masses;
         }
         int count = places.length;
@@ -172,7 +176,7 @@ public final class DataCheck {
         return basis;
     }
 
-    /** Hands a mass at a point to the hats of one level. A wall with given values has none. */
+    /** Hands a mass at a point to the hats of one level. A boundary with given values has none. */
     private void spread(double mass, Points corners, int corner, int level) {
         int last = 1 << level;
         for (int side = 0; side < corners.count(); side++) {
@@ -183,7 +187,7 @@ public final class DataCheck {
                 int before = Math.max(0, Math.min(last - 1, (int) place));
                 node[axis] = before + (side >> axis & 1);
                 boolean held = node[axis] % last == 0
-                        && terrain.terms.isDirichlet(terrain.equation, 2 * axis + node[axis] / last);
+                        && equationData.terms.isDirichlet(equationData.equation, 2 * axis + node[axis] / last);
                 part *= held ? 0 : hat(node[axis] - before, place - before);
             }
             if (part != 0) {
@@ -201,10 +205,10 @@ public final class DataCheck {
             around = around.part(axis, Math.max(0, middle - step / 2), Math.min(1, middle + step / 2));
             square *= 2 * around.width(axis) / 3;
         }
-        unseen.add(
+        shared.add(
                 Math.abs(moment)
                         / Math.sqrt(square)
-                        * Frozen.on(around, terrain, u).gain(around),
+                        * FrozenOperator.on(around, equationData, u).gain(around),
                 SOURCE,
                 around);
     }

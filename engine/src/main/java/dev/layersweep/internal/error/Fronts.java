@@ -35,7 +35,7 @@ public final class Fronts {
         }
     }
 
-    /** Layers at the walls are passed over: their slope rises all the way to the wall. */
+    /** Layers at the boundaries are passed over: their slope rises all the way to the boundary. */
     private static Optional<Front> steepest(DiscreteFunction u, int unknown, int line, int across) {
         Space space = u.space();
         Mesh mesh = space.mesh();

@@ -10,9 +10,9 @@ import dev.layersweep.internal.formula.Field;
  *
  * @param difference what the better solution adds to u
  */
-record Kink(Terrain terrain, DiscreteFunction u, DiscreteFunction difference) {
+record Kink(EquationData equationData, DiscreteFunction u, DiscreteFunction difference) {
     /** Of a cell: so far from its ends are the flow and the slopes taken. */
-    private static final double FLOW_INSET = 1e-6;
+    private static final double CONVECTION_INSET = 1e-6;
 
     private static final double SLOPE_STEP = 0.03;
 
@@ -20,10 +20,10 @@ record Kink(Terrain terrain, DiscreteFunction u, DiscreteFunction difference) {
     double error(Box cell, Box jump) {
         double error = 0;
         for (int axis = 0; axis < cell.dimension(); axis++) {
-            Frozen start = Frozen.on(cell.part(axis, 0, FLOW_INSET), terrain, u);
-            double before = start.flow()[axis];
-            double after =
-                    Frozen.on(cell.part(axis, 1 - FLOW_INSET, 1), terrain, u).flow()[axis];
+            FrozenOperator start = FrozenOperator.on(cell.part(axis, 0, CONVECTION_INSET), equationData, u);
+            double before = start.convection()[axis];
+            double after = FrozenOperator.on(cell.part(axis, 1 - CONVECTION_INSET, 1), equationData, u)
+                    .convection()[axis];
             double change = Math.abs(after - before);
             // Diffusion or a flow that goes on beyond the jump smooths the bend.
             double smoothing = start.diffusion()[axis] / cell.width(axis) + Math.min(Math.abs(before), Math.abs(after));
@@ -33,7 +33,7 @@ record Kink(Terrain terrain, DiscreteFunction u, DiscreteFunction difference) {
                 double height = shift * cell.width(axis) * change / (change + smoothing);
                 double region = cell.size()
                         / cell.width(axis)
-                        * terrain.problem.domain().get(axis).length();
+                        * equationData.problem.domain().get(axis).length();
                 error += height * Math.sqrt(region / 3);
             }
         }
@@ -42,7 +42,7 @@ record Kink(Terrain terrain, DiscreteFunction u, DiscreteFunction difference) {
 
     /** The jump in the slope of the better solution at one end of a cell, free of its curvature. */
     private double bend(Box cell, int axis, int end) {
-        int input = Slot.slope(axis).input(terrain.equation);
+        int input = Slot.slope(axis).input(equationData.equation);
         Field slope = (points, values) -> System.arraycopy(points.input(input), 0, values, 0, points.count());
         Field better = Field.combined(1, u.inserted(slope), 1, difference.inserted(slope));
         double[] slopes = new double[4];

@@ -16,10 +16,10 @@ import java.util.Optional;
  * Tells when a mesh plainly misses a layer: the two solutions of an estimate disagree by a good part of the solution's
  * range, on an edge that is longer than a layer there would be wide; or than a feature of the data is; or both miss the true error alike.
  */
-public record LayerCheck(Terrain terrain, Method method) {
+public record LayerCheck(EquationData equationData, Method method) {
     private static final double[] DISAGREEMENT_BY_DIMENSION = {0.05, 0.1};
 
-    /** Only a layer that is missed outright needs saying then; {@link Unseen} tells if the estimate is in doubt. */
+    /** Only a layer that is missed outright needs saying then; {@link SharedError} tells if the estimate is in doubt. */
     private static final double DISAGREEMENT_IF_ACCURATE = 0.25;
 
     /** An error that is this many times its estimate has gone unseen. */
@@ -49,7 +49,7 @@ public record LayerCheck(Terrain terrain, Method method) {
      */
     public Optional<String> disagreement(
             DiscreteFunction u, DiscreteFunction difference, double range, double time, boolean accurate) {
-        int unknown = terrain.equation;
+        int unknown = equationData.equation;
         Space fine = difference.space();
         Mesh mesh = u.space().mesh();
         int steps = (fine.width() - 1) / mesh.cells();
@@ -82,7 +82,7 @@ public record LayerCheck(Terrain terrain, Method method) {
     private boolean isP1AgainstP2() {
         return method.estimate() == Method.Estimate.DEGREE
                 && method.degree() == 1
-                && !(terrain.problem.dimension() == 2 && method.hasRectangles());
+                && !(equationData.problem.dimension() == 2 && method.hasRectangles());
     }
 
     /** The larger gap of the edges before and after one, on its mesh line. */
@@ -135,7 +135,7 @@ public record LayerCheck(Terrain terrain, Method method) {
                 lowest ? "P1 and P2 solutions" : "two solutions of the estimate",
                 worst,
                 middle.describe(),
-                terrain.problem.kind().isSteady() ? "" : String.format(Locale.ROOT, " at t = %.4g", time),
+                equationData.problem.kind().isSteady() ? "" : String.format(Locale.ROOT, " at t = %.4g", time),
                 range,
                 advice(method)));
     }
@@ -145,7 +145,8 @@ public record LayerCheck(Terrain terrain, Method method) {
         Span[] around = Arrays.stream(middle.sides())
                 .map(side -> new Span(side.anchor(), side.from() - length, side.to() + length))
                 .toArray(Span[]::new);
-        return terrain.reliefs.stream().anyMatch(relief -> relief.isFiner(new Box(around), axis, length / lengths));
+        return equationData.reliefs.stream()
+                .anyMatch(features -> features.isFiner(new Box(around), axis, length / lengths));
     }
 
     static String advice(Method method) {
@@ -153,14 +154,15 @@ public record LayerCheck(Terrain terrain, Method method) {
     }
 
     private double decayRate(DiscreteFunction u, int unknown, int axis, Points point, double time) {
-        Coefficients terms = terrain.problem.coefficients(
-                Form.STRONG, time, terrain.problem.kind().slowestRate());
+        Coefficients terms = equationData.problem.coefficients(
+                Form.STRONG, time, equationData.problem.kind().slowestRate());
         double diffusion = u.inserted(terms.diffusion(unknown, axis)).at(point)[0];
-        double flow = 0;
-        for (int along = 0; along < terrain.problem.dimension(); along++) {
-            flow += Math.abs(u.inserted(terms.flow(unknown, unknown, along)).at(point)[0]);
+        double convection = 0;
+        for (int along = 0; along < equationData.problem.dimension(); along++) {
+            convection += Math.abs(
+                    u.inserted(terms.convection(unknown, unknown, along)).at(point)[0]);
         }
-        return flow / diffusion
+        return convection / diffusion
                 + Math.sqrt(
                         Math.abs(u.inserted(terms.reaction(unknown, unknown)).at(point)[0]) / diffusion);
     }

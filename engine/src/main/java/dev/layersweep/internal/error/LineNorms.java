@@ -18,14 +18,14 @@ final class LineNorms {
                 && diffusion.get(0).constantValue().isPresent();
     }
 
-    static Squares of(DiscreteFunction u, int unknown, double diffusion, double scale) {
+    static SquaredNorms of(DiscreteFunction u, int unknown, double diffusion, double scale) {
         Space space = u.space();
         LineMesh mesh = ((TensorMesh) space.mesh()).axis(0);
         int first = unknown * space.nodes();
         double[] sums = space.element().degree() == 1
                 ? linear(u.values(), first, mesh, scale)
                 : quadratic(u.values(), first, mesh, scale);
-        return new Squares(scale, sums[0], diffusion * sums[1], Math.sqrt(diffusion) * sums[1], 0);
+        return new SquaredNorms(scale, sums[0], diffusion * sums[1], Math.sqrt(diffusion) * sums[1], 0);
     }
 
     /** ∫ u² and ∫ u′². */

@@ -2,7 +2,7 @@ package dev.layersweep.internal.error;
 
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Rule;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.formula.Field;
@@ -10,7 +10,7 @@ import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.simd.KrylovKernels;
 import dev.layersweep.internal.simd.RowKernels;
 import dev.layersweep.internal.task.Parallel;
-import dev.layersweep.internal.task.Spares;
+import dev.layersweep.internal.task.Pool;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Norms {
     /** Rows of cells in a task. */
     private static final int STRIP = 32;
 
-    private final Map<Element, Spares<Bench>> benches = new HashMap<>();
+    private final Map<Element, Pool<Bench>> benches = new HashMap<>();
 
     /**
      * Those of one unknown.
@@ -30,19 +30,18 @@ public final class Norms {
      * @param diffusion by axis
      * @param scale brings the values near 1
      */
-    public Squares of(DiscreteFunction u, int unknown, List<Field> diffusion, double scale) {
+    public SquaredNorms of(DiscreteFunction u, int unknown, List<Field> diffusion, double scale) {
         Space space = u.space();
         if (LineNorms.serves(space, diffusion)) {
             return LineNorms.of(u, unknown, diffusion.get(0).constantValue().orElseThrow(), scale);
         }
-        Spares<Bench> spares =
-                benches.computeIfAbsent(space.element(), element -> new Spares<>(() -> new Bench(element)));
-        Squares[] strips = new Squares[Parallel.rangeCount(Pieces.rows(space), STRIP)];
-        Arrays.fill(strips, Squares.none(scale));
+        Pool<Bench> spares = benches.computeIfAbsent(space.element(), element -> new Pool<>(() -> new Bench(element)));
+        SquaredNorms[] strips = new SquaredNorms[Parallel.rangeCount(ElementBatch.rows(space), STRIP)];
+        Arrays.fill(strips, SquaredNorms.none(scale));
         Parallel.ranges(
-                Pieces.rows(space),
+                ElementBatch.rows(space),
                 STRIP,
-                (from, to) -> spares.accept(bench -> bench.pieces.visit(
+                (from, to) -> spares.accept(bench -> bench.elements.visit(
                         space,
                         from,
                         to,
@@ -57,7 +56,7 @@ public final class Norms {
     private static final class Bench {
         private static final RowKernels ROWS = RowKernels.BEST;
 
-        private final Pieces pieces = new Pieces();
+        private final ElementBatch elements = new ElementBatch();
         private final Rule rule;
         private final int dimension;
         private final Points points;
@@ -67,39 +66,39 @@ public final class Norms {
         /** By reference derivative, point and piece, each times the root of the point's weight. */
         private final double[][][] samples;
 
-        private final double[] sizes = new double[Pieces.CAPACITY];
-        private final double[] inverseSizes = new double[Pieces.CAPACITY];
-        private final double[] slope = new double[Pieces.CAPACITY];
-        private final double[] squares = new double[Pieces.CAPACITY];
-        private final double[] weights = new double[Pieces.CAPACITY];
-        private final double[] zeros = new double[Pieces.CAPACITY];
-        private final double[] ones = new double[Pieces.CAPACITY];
+        private final double[] sizes = new double[ElementBatch.CAPACITY];
+        private final double[] inverseSizes = new double[ElementBatch.CAPACITY];
+        private final double[] slope = new double[ElementBatch.CAPACITY];
+        private final double[] squares = new double[ElementBatch.CAPACITY];
+        private final double[] weights = new double[ElementBatch.CAPACITY];
+        private final double[] zeros = new double[ElementBatch.CAPACITY];
+        private final double[] ones = new double[ElementBatch.CAPACITY];
         private double energy;
         private double balanced;
 
         Bench(Element element) {
             dimension = element.dimension();
             rule = element.rule(element.degree() + 1);
-            points = new Points(dimension, Pieces.CAPACITY);
-            nodal = new double[element.nodeCount()][Pieces.CAPACITY];
+            points = new Points(dimension, ElementBatch.CAPACITY);
+            nodal = new double[element.nodeCount()][ElementBatch.CAPACITY];
             tables = new double[1 + dimension][];
             Arrays.setAll(tables, derivative -> rule.table(derivative, true));
-            samples = new double[tables.length][rule.paddedSize()][Pieces.CAPACITY];
+            samples = new double[tables.length][rule.paddedSize()][ElementBatch.CAPACITY];
             Arrays.fill(ones, 1);
         }
 
         private void weigh() {
-            double[] determinants = pieces.determinants();
-            for (int t = 0, count = pieces.count(); t < count; t++) {
+            double[] determinants = elements.determinants();
+            for (int t = 0, count = elements.count(); t < count; t++) {
                 sizes[t] = Math.abs(determinants[t]);
                 inverseSizes[t] = 1 / sizes[t];
             }
         }
 
-        Squares integrate(double[] vector, int unknown, List<Field> diffusion, double scale) {
-            int count = pieces.count();
+        SquaredNorms integrate(double[] vector, int unknown, List<Field> diffusion, double scale) {
+            int count = elements.count();
             weigh();
-            pieces.gather(vector, unknown, scale, nodal);
+            elements.gather(vector, unknown, scale, nodal);
             ROWS.combine(tables[0], nodal, samples[0], count);
             // The slopes are taken from differences, so that a large level leaves no rounding error in them.
             for (int node = nodal.length - 1; node >= 0; node--) {
@@ -116,17 +115,17 @@ public final class Norms {
             for (int q = 0; q < rule.size(); q++) {
                 ROWS.products(samples[0][q], samples[0][q], q == 0 ? zeros : squares, ones, squares, count);
             }
-            return new Squares(scale, KrylovKernels.BEST.dot(squares, sizes, 0, count), energy, balanced, 0);
+            return new SquaredNorms(scale, KrylovKernels.BEST.dot(squares, sizes, 0, count), energy, balanced, 0);
         }
 
         private void addSlopes(int axis, Field diffusion) {
-            int count = pieces.count();
+            int count = elements.count();
             OptionalDouble constant = diffusion.constantValue();
             for (int q = 0; q < rule.size(); q++) {
                 double[] rise = rise(axis, q);
                 ROWS.products(rise, rise, q == 0 || constant.isEmpty() ? zeros : squares, ones, squares, count);
                 if (constant.isEmpty()) {
-                    pieces.place(rule.place(0, q), rule.place(1, q), points);
+                    elements.place(rule.place(0, q), rule.place(1, q), points);
                     diffusion.evaluate(points, weights);
                     for (int t = 0; t < count; t++) {
                         add(weights[t], squares[t] * inverseSizes[t]);
@@ -148,9 +147,14 @@ public final class Norms {
             if (dimension == 1) {
                 return samples[1][q];
             }
-            ROWS.mix(-1, samples[2][q], 0, zeros, 0, zeros, slope, pieces.count());
+            ROWS.mix(-1, samples[2][q], 0, zeros, 0, zeros, slope, elements.count());
             ROWS.products(
-                    samples[1][q], pieces.cofactors(0, axis), slope, pieces.cofactors(1, axis), slope, pieces.count());
+                    samples[1][q],
+                    elements.cofactors(0, axis),
+                    slope,
+                    elements.cofactors(1, axis),
+                    slope,
+                    elements.count());
             return slope;
         }
     }

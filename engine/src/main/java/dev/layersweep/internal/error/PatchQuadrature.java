@@ -1,7 +1,7 @@
 package dev.layersweep.internal.error;
 
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.formula.Bounds;
 import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.linear.Vectors;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Integrates the error e over patches, by Gauss rules. A layer that lies between the Gauss points still shows in the
  * values at the ends. So a patch counts only once each of its lines of points satisfies ∫ e′ = [e] and
  * ∫ (e + (s − ½) e′) = [(s − ½) e]; if not, it is halved along that line. A straight layer thus costs only the logarithm
- * of its thinness. A peak that no point meets is found from the {@link Relief} of the exact solution.
+ * of its thinness. A peak that no point meets is found from the {@link FeatureTree} of the exact solution.
  */
 final class PatchQuadrature {
     private static final int POINTS = 512;
@@ -36,7 +36,7 @@ final class PatchQuadrature {
     private final PatchRule rule;
     private final int dimension;
     private final int[] vertexNodes;
-    private final Pieces pieces = new Pieces();
+    private final ElementBatch elements = new ElementBatch();
     private final Deque<Patch> waiting = new ArrayDeque<>();
     private final Patch[] batch;
     private final Points points;
@@ -70,13 +70,13 @@ final class PatchQuadrature {
 
     TrueErrors.Result integrate(TrueErrors.Task task, int fromRow, int toRow, Checkpoint stop) {
         waiting.clear();
-        Tally tally = new Tally(task.scale());
+        CaseRecord tally = new CaseRecord(task.scale());
         int[] nodeSteps = new int[rule.element.nodeCount()];
-        pieces.visit(task.u().space(), fromRow, toRow, () -> {
-            Arrays.setAll(nodeSteps, pieces::nodeStep);
-            for (int t = 0; t < pieces.count(); t++) {
+        elements.visit(task.u().space(), fromRow, toRow, () -> {
+            Arrays.setAll(nodeSteps, elements::nodeStep);
+            for (int t = 0; t < elements.count(); t++) {
                 waiting.push(Patch.whole(new Shape(
-                        pieces, t, task.u().values(), task.interpolant(), task.unknown(), nodeSteps, vertexNodes)));
+                        elements, t, task.u().values(), task.interpolant(), task.unknown(), nodeSteps, vertexNodes)));
             }
             while (!waiting.isEmpty()) {
                 stop.check();
@@ -91,12 +91,12 @@ final class PatchQuadrature {
         return new TrueErrors.Result(tally.squares, tally.converged);
     }
 
-    private static final class Tally {
-        Squares squares;
+    private static final class CaseRecord {
+        SquaredNorms squares;
         boolean converged = true;
 
-        Tally(double scale) {
-            squares = Squares.none(scale);
+        CaseRecord(double scale) {
+            squares = SquaredNorms.none(scale);
         }
     }
 
@@ -136,7 +136,7 @@ final class PatchQuadrature {
     }
 
     /** Adds a patch to the tally, or halves it. */
-    private void judge(TrueErrors.Task task, int number, int count, Tally tally) {
+    private void judge(TrueErrors.Task task, int number, int count, CaseRecord tally) {
         Patch patch = batch[number];
         findErrors(patch, task.scale(), number, count);
         double size = Vectors.largest(rule.inner, errors);
@@ -152,7 +152,7 @@ final class PatchQuadrature {
             worst = mismatch > most ? direction : worst;
             most = Math.max(most, mismatch);
         }
-        if (worst < 0 && !task.relief().isFlat() && patch.shape().searches < MOST_SEARCHES) {
+        if (worst < 0 && !task.features().isFlat() && patch.shape().searches < MOST_SEARCHES) {
             worst = hidingDirection(task, number, count);
             patch.shape().searches += worst < 0 ? 0 : 1;
         }
@@ -162,7 +162,7 @@ final class PatchQuadrature {
         } else {
             tally.converged &= worst < 0;
             tally.squares = tally.squares.plus(
-                    new Squares(task.scale(), squares, slopeSquares, balancedSquares, peak() / task.scale()));
+                    new SquaredNorms(task.scale(), squares, slopeSquares, balancedSquares, peak() / task.scale()));
         }
     }
 
@@ -172,7 +172,7 @@ final class PatchQuadrature {
         Box box = patch.box(dimension);
         int across = -1;
         for (int axis = 0; axis < dimension; axis++) {
-            boolean finer = task.relief().isFiner(box, axis, box.width(axis) / rule.side);
+            boolean finer = task.features().isFiner(box, axis, box.width(axis) / rule.side);
             across = finer && (across < 0 || box.width(axis) > box.width(across)) ? axis : across;
         }
         Bounds bounds = across < 0 ? Bounds.UNKNOWN : task.exact().value().bounds(box.sides());
@@ -251,7 +251,7 @@ final class PatchQuadrature {
         return sum;
     }
 
-    /** The size of the number whose rounding moves a point: near a wall the offset, elsewhere the coordinate. */
+    /** The size of the number whose rounding moves a point: near a boundary the offset, elsewhere the coordinate. */
     private static double placeRounding(double anchor, double offset) {
         return Math.abs(offset) + Math.min(Math.abs(anchor), 1e4 * Math.abs(offset));
     }

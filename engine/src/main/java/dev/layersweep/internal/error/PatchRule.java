@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The points at which a patch is sampled: along each direction, its two ends with Gauss points between them. Those that
- * are Gauss points in every direction come first, since only they get slopes: a slope may be infinite on a wall.
+ * are Gauss points in every direction come first, since only they get slopes: a slope may be infinite on a boundary.
  */
 final class PatchRule {
     final Element element;

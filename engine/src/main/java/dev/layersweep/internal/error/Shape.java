@@ -1,7 +1,7 @@
 package dev.layersweep.internal.error;
 
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.mesh.Mesh;
 
@@ -30,9 +30,16 @@ final class Shape {
     int searches;
 
     /** The guide is a vector of the same space. A layer would run along the edge on which it changes least. */
-    Shape(Pieces pieces, int piece, double[] u, double[] guide, int unknown, int[] nodeSteps, int[] vertexNodes) {
-        Space space = pieces.space();
-        int first = unknown * space.nodes() + pieces.corners()[piece];
+    Shape(
+            ElementBatch elements,
+            int piece,
+            double[] u,
+            double[] guide,
+            int unknown,
+            int[] nodeSteps,
+            int[] vertexNodes) {
+        Space space = elements.space();
+        int first = unknown * space.nodes() + elements.corners()[piece];
         nodal = new double[nodeSteps.length];
         for (int node = 0; node < nodal.length; node++) {
             nodal[node] = u[first + nodeSteps[node]];
@@ -46,11 +53,11 @@ final class Shape {
             least = Math.min(least, change);
         }
         apex = best;
-        size = Math.abs(pieces.determinants()[piece]);
+        size = Math.abs(elements.determinants()[piece]);
         for (int axis = 0; axis < space.dimension(); axis++) {
-            locate(pieces, piece, axis);
+            locate(elements, piece, axis);
             for (int direction = 0; direction < space.dimension(); direction++) {
-                inverse[axis][direction] = pieces.inverse(direction, axis, piece);
+                inverse[axis][direction] = elements.inverse(direction, axis, piece);
             }
         }
     }
@@ -64,24 +71,24 @@ final class Shape {
         return vertex == direction + 1 ? 1 : 0;
     }
 
-    /** From the wall that a corner is nearest to: one may lie deep in a layer, and another far outside it. */
-    private void locate(Pieces pieces, int piece, int axis) {
-        Element element = pieces.space().element();
-        Mesh mesh = pieces.space().mesh();
-        double[] walls = new double[4];
+    /** From the boundary that a corner is nearest to: one may lie deep in a layer, and another far outside it. */
+    private void locate(ElementBatch elements, int piece, int axis) {
+        Element element = elements.space().element();
+        Mesh mesh = elements.space().mesh();
+        double[] boundaries = new double[4];
         int nearest = 0;
         for (int corner = 0; corner < 4; corner++) {
             int xi = reference(element, apex, corner, 0);
             int eta = reference(element, apex, corner, 1);
-            int i = pieces.column(piece) + element.vertexStep(pieces.kind(), xi, eta, 0);
-            int j = pieces.row(piece) + element.vertexStep(pieces.kind(), xi, eta, 1);
-            walls[corner] = mesh.anchor(axis, i, j);
+            int i = elements.column(piece) + element.vertexStep(elements.kind(), xi, eta, 0);
+            int j = elements.row(piece) + element.vertexStep(elements.kind(), xi, eta, 1);
+            boundaries[corner] = mesh.anchor(axis, i, j);
             offsets[axis][corner] = mesh.offset(axis, i, j);
             nearest = Math.abs(offsets[axis][corner]) < Math.abs(offsets[axis][nearest]) ? corner : nearest;
         }
-        anchors[axis] = walls[nearest];
+        anchors[axis] = boundaries[nearest];
         for (int corner = 0; corner < 4; corner++) {
-            offsets[axis][corner] += walls[corner] - walls[nearest];
+            offsets[axis][corner] += boundaries[corner] - boundaries[nearest];
         }
     }
 }

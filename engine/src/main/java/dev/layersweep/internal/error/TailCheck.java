@@ -1,7 +1,7 @@
 package dev.layersweep.internal.error;
 
 import dev.layersweep.internal.element.DiscreteFunction;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.mesh.Mesh;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class TailCheck {
 
     private static final String SOURCE = "the mesh cuts a layer short";
 
-    private final Terrain terrain;
+    private final EquationData equationData;
     private final DiscreteFunction u;
     private final Space space;
     private final List<Cut> cuts = new ArrayList<>();
@@ -40,15 +40,16 @@ public final class TailCheck {
      * @param cell the narrower one beside it
      * @param breadth of the strip of the domain that its mesh line stands for
      */
-    private record Cut(int node, int step, int axis, int line, int vertex, Box cell, Frozen operator, double breadth) {}
+    private record Cut(
+            int node, int step, int axis, int line, int vertex, Box cell, FrozenOperator operator, double breadth) {}
 
     /** Looks at the unknown of the terrain's equation. */
-    public TailCheck(Terrain terrain, DiscreteFunction u) {
-        this.terrain = terrain;
+    public TailCheck(EquationData equationData, DiscreteFunction u) {
+        this.equationData = equationData;
         this.u = u;
         space = u.space();
         Mesh mesh = space.mesh();
-        int rows = Pieces.rows(space);
+        int rows = ElementBatch.rows(space);
         int stride = Math.max(1, rows / LINES);
         for (int axis = 0; axis < space.dimension(); axis++) {
             for (int line = stride / 2; line < rows; line += stride) {
@@ -75,11 +76,11 @@ public final class TailCheck {
         double after = width(mesh, axis, line, k);
         int narrow = before < after ? k - 1 : k;
         Box cell = axis == 0 ? Box.ofCell(mesh, narrow, line) : Box.ofCell(mesh, line, narrow);
-        Frozen operator = Frozen.on(cell, terrain, u);
+        FrozenOperator operator = FrozenOperator.on(cell, equationData, u);
         if (Math.min(before, after) > 0
                 && Math.max(before, after) * operator.stiffness(axis) > DECAY_LENGTHS * operator.diffusion()[axis]) {
             int step = axis == 0 ? 1 : space.width();
-            int node = terrain.equation * space.nodes()
+            int node = equationData.equation * space.nodes()
                     + space.element().degree() * (k * step + line * (space.width() / step));
             double breadth = space.dimension() == 1 ? 1 : lines * cell.width(1 - axis);
             cuts.add(new Cut(node, step, axis, line, k, cell, operator, breadth));
@@ -87,19 +88,19 @@ public final class TailCheck {
     }
 
     /** For elements. The better solution of the estimate is the sum of u and the difference, which are in one space. */
-    public void addEnergies(double[] difference, Unseen unseen) {
+    public void addEnergies(double[] difference, SharedError shared) {
         for (Cut cut : cuts) {
             double kink = slope(difference, cut.node, cut.step) / width(cut, 0)
                     + slope(difference, cut.node, -cut.step) / width(cut, -1);
             double jump = cut.operator.diffusion()[cut.axis] * kink;
-            unseen.add(Math.abs(jump) * Math.sqrt(cut.breadth / cut.operator.stiffness(cut.axis)), SOURCE, cut.cell);
+            shared.add(Math.abs(jump) * Math.sqrt(cut.breadth / cut.operator.stiffness(cut.axis)), SOURCE, cut.cell);
         }
     }
 
     /** For differences, whose estimate is the largest difference at the nodes. */
     public Optional<String> atNodes(double estimate, double size) {
         return cuts.stream()
-                .filter(cut -> height(cut) > LayerCheck.BLINDNESS * estimate + Unseen.NEGLIGIBLE * size)
+                .filter(cut -> height(cut) > LayerCheck.BLINDNESS * estimate + SharedError.NEGLIGIBLE * size)
                 .max(Comparator.comparingDouble(this::height))
                 .map(cut -> String.format(
                         Locale.ROOT,

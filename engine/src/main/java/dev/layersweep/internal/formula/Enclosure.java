@@ -11,7 +11,7 @@ final class Enclosure {
     /** A guard chooses a where the condition holds, and b elsewhere; other operations have no condition. */
     private record Node(Operation operation, int a, int b, int condition, int target) {
         boolean isLarge(Range value) {
-            return operation.isExponential() && Watch.isLarge(Math.max(-value.low(), value.high()));
+            return operation.isExponential() && OverflowGuard.isLarge(Math.max(-value.low(), value.high()));
         }
 
         Range apply(Range[] values) {

@@ -87,7 +87,7 @@ final class Exponent {
         return new Exponent(scaled);
     }
 
-    /** Two factors that vary stay whole, since either may vanish at a wall. */
+    /** Two factors that vary stay whole, since either may vanish at a boundary. */
     Exponent times(Exponent other) {
         if ((varies() && other.varies()) || terms.size() * other.terms.size() > MOST_TERMS_MULTIPLIED_OUT) {
             return whole(expression().times(other.expression()));

@@ -90,7 +90,7 @@ public final class Expression {
 
     /** Other values of an exponential stay calls, so that exp(1000x)/exp(1000) can be rescaled. */
     private static boolean isModerate(double value) {
-        return !Watch.isLarge(value) && !Watch.isLarge(1 / value);
+        return !OverflowGuard.isLarge(value) && !OverflowGuard.isLarge(1 / value);
     }
 
     /** Prepares it for many evaluations; failures will call it by the label. */

@@ -41,7 +41,7 @@ public interface Field {
         return factor == 1 ? this : combined(factor, this, 0, ZERO);
     }
 
-    /** By second-order differences that step away from each point's wall, so stay in a domain that begins at low. */
+    /** By second-order differences that step away from each point's boundary, so stay in a domain that begins at low. */
     default Field derivative(int axis, double step, double low) {
         return (points, slopes) -> {
             double[] start = points.offsets(axis);

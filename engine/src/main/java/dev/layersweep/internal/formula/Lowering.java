@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Turns an expression into steps on a {@link Tape}, in a way that keeps its accuracy next to the walls.
+ * Turns an expression into steps on a {@link Tape}, in a way that keeps its accuracy next to the boundaries.
  *
  * <p>Every sum is formed as a {@link Split}, so 1 − x is (1 − anchor) − offset. That costs next to nothing and serves
  * all that is linear in position. Where a steep argument may magnify the last digits, as in exp((x² − 1)/ε), the work
@@ -21,16 +21,16 @@ final class Lowering {
     private static final double LARGEST_EXPONENT = 700;
 
     private final Tape tape;
-    private final Watch watch;
+    private final OverflowGuard watch;
     private final Map<List<Object>, Integer> values = new HashMap<>();
     private final Map<List<Object>, Split> splits = new HashMap<>();
 
     private Lowering(boolean rescaled) {
         tape = new Tape(rescaled);
-        watch = new Watch(tape, !rescaled);
+        watch = new OverflowGuard(tape, !rescaled);
     }
 
-    /** An expression that comes from {@link Rescaling} needs no {@link Watch}. */
+    /** An expression that comes from {@link Rescaling} needs no {@link OverflowGuard}. */
     static Code compile(Expression expression, boolean rescaled) {
         return new Lowering(rescaled).code(expression);
     }
@@ -44,7 +44,7 @@ final class Lowering {
         for (Map.Entry<Product, Double> term : expression.terms().entrySet()) {
             if (term.getKey().varies()) {
                 // An exponential that rounds to 0 does not remove a term in which another may be large.
-                int left = Traits.POSITION | (Watch.hasRivals(term.getKey()) ? Traits.GROWING : 0);
+                int left = Traits.POSITION | (OverflowGuard.hasRivals(term.getKey()) ? Traits.GROWING : 0);
                 weights.add(product(tape.number(term.getValue()), term.getKey().without(left), false, false));
             }
         }
@@ -62,7 +62,8 @@ final class Lowering {
             } else if (expression.terms().size() == 1) {
                 Map.Entry<Product, Double> term =
                         expression.terms().entrySet().iterator().next();
-                known = product(weight(term), term.getKey().varyingPart(), deep, Watch.hasRivals(term.getKey()));
+                known = product(
+                        weight(term), term.getKey().varyingPart(), deep, OverflowGuard.hasRivals(term.getKey()));
             } else {
                 known = split(expression, deep).total(tape);
             }
@@ -84,7 +85,7 @@ final class Lowering {
     /** The factors of a term that do not vary. */
     private int weight(Map.Entry<Product, Double> term) {
         Product fixed = term.getKey().without(Traits.POSITION);
-        return product(tape.number(term.getValue()), fixed, false, Watch.hasRivals(term.getKey()));
+        return product(tape.number(term.getValue()), fixed, false, OverflowGuard.hasRivals(term.getKey()));
     }
 
     private int product(int weight, Product factors, boolean deep, boolean rivals) {
@@ -187,8 +188,9 @@ final class Lowering {
         int offset = fixed.size() > 1 ? tape.sum(Tape.Source.REMAINDER, fixed) : Tape.ZERO; // 1 + eps - x keeps its eps
         for (Map.Entry<Product, Double> term : expression.terms().entrySet()) {
             if (term.getKey().varies()) {
-                Split part = splitTerm(weight(term), term.getKey().varyingPart(), deep, Watch.hasRivals(term.getKey()));
-                // 3*x - 0.9 must vanish at a wall at 0.3, though 3 × 0.3 rounds to another number than 0.9.
+                Split part = splitTerm(
+                        weight(term), term.getKey().varyingPart(), deep, OverflowGuard.hasRivals(term.getKey()));
+                // 3*x - 0.9 must vanish at a boundary at 0.3, though 3 × 0.3 rounds to another number than 0.9.
                 boolean rounded = deep && anchor != Tape.ZERO && part.anchor() != Tape.ZERO && !isCoordinate(term);
                 int sum = tape.add(anchor, part.anchor());
                 anchor = rounded ? tape.apply(Operation.FLUSH, sum, anchor) : sum;

@@ -35,7 +35,7 @@ enum Operation {
     NOT_NEGATIVE,
     /** a·b, but 0 where either is 0, even if the other is not a number. */
     GUARD,
-    /** The identity. As a call, it asks for its argument to be accurate at the walls. */
+    /** The identity. As a call, it asks for its argument to be accurate at the boundaries. */
     COPY,
     /** a, or 0 where a is no more than the rounding error of b. */
     FLUSH,

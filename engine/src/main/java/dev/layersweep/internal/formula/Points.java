@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * A reusable batch of points, for one thread at a time.
  *
- * <p>A coordinate is {@code anchor + offset}, where the anchor is a wall or lies in an interior layer. Doubles near 1
+ * <p>A coordinate is {@code anchor + offset}, where the anchor is a boundary or lies in an interior layer. Doubles near 1
  * are 1e-16 apart and layers can be far thinner, so the sum is never formed where that would lose the offset.
  */
 public final class Points {

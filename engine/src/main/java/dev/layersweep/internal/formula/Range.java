@@ -2,7 +2,7 @@ package dev.layersweep.internal.formula;
 
 /**
  * The values from anchor + from to anchor + to, and their arithmetic. As in a {@link Split}, anchors cancel exactly
- * where a formula vanishes at a wall. A function is bounded on the part of its argument where it is defined.
+ * where a formula vanishes at a boundary. A function is bounded on the part of its argument where it is defined.
  */
 record Range(double anchor, double from, double to) {
     static final Range ALL = new Range(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -57,7 +57,7 @@ final class Scalars {
         return true;
     }
 
-    /** Whether a {@link Watch} has struck. */
+    /** Whether a {@link OverflowGuard} has struck. */
     boolean isSpoiled(double[] values) {
         for (int i = 0; i < steps.length; i++) {
             Operation operation = steps[i].operation();

@@ -2,7 +2,7 @@ package dev.layersweep.internal.formula;
 
 /**
  * A value on a {@link Tape} as the sum of two, the way a coordinate is an anchor plus an offset. Anchors cancel
- * exactly where a formula vanishes at a wall, and the offsets then carry all its digits.
+ * exactly where a formula vanishes at a boundary, and the offsets then carry all its digits.
  */
 record Split(int anchor, int offset) {
     static final Split ONE = new Split(Tape.ONE, Tape.ZERO);
@@ -27,7 +27,7 @@ record Split(int anchor, int offset) {
     }
 
     /**
-     * Moves an offset that is not small beside the scale into the anchor. Away from the walls the parts could cancel
+     * Moves an offset that is not small beside the scale into the anchor. Away from the boundaries the parts could cancel
      * each other, as those of (x − ½)² do at ½, and the plain value is the better one.
      */
     Split settled(Tape tape, int scale) {

@@ -110,7 +110,7 @@ public final class TwoScales {
             } else {
                 value = atom instanceof Atom.Bracket bracket ? sum(bracket.inner()) : call((Atom.Call) atom);
             }
-            overflowed |= Traits.grows(atom.traits()) && Watch.isLarge(value.large);
+            overflowed |= Traits.grows(atom.traits()) && OverflowGuard.isLarge(value.large);
             known.put(atom, value);
         }
         return value;

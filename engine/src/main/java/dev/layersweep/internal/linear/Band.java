@@ -96,8 +96,8 @@ public final class Band implements Preconditioner {
 
     /** The two arrays may be one. */
     @Override
-    public void apply(double[] load, double[] x) {
-        System.arraycopy(load, 0, x, 0, size);
+    public void apply(double[] rhs, double[] x) {
+        System.arraycopy(rhs, 0, x, 0, size);
         double[] lower = columns;
         for (int k = 0, column = 0; k < size; k++, column += reach + 1) {
             double value = x[k] * lower[column];

@@ -40,11 +40,11 @@ public final class BandSolver implements Preconditioner {
         }
     }
 
-    public static Result solve(CsrMatrix matrix, int reach, double[] load) {
+    public static Result solve(CsrMatrix matrix, int reach, double[] rhs) {
         BandSolver solver = new BandSolver(matrix, reach);
         double[] x = new double[matrix.size()];
-        solver.apply(load, x);
-        return new Result(x, residual(matrix, load, x), solver.singular);
+        solver.apply(rhs, x);
+        return new Result(x, residual(matrix, rhs, x), solver.singular);
     }
 
     private void eliminate(int k) {
@@ -72,9 +72,9 @@ public final class BandSolver implements Preconditioner {
     }
 
     @Override
-    public void apply(double[] load, double[] x) {
+    public void apply(double[] rhs, double[] x) {
         for (int i = 0; i < size; i++) {
-            x[i] = scales[i] * load[i];
+            x[i] = scales[i] * rhs[i];
         }
         for (int k = 0; k < size; k++) {
             swap(x, k, pivotRows[k]);
@@ -108,11 +108,11 @@ public final class BandSolver implements Preconditioner {
         return sum;
     }
 
-    private static double residual(CsrMatrix matrix, double[] load, double[] x) {
+    private static double residual(CsrMatrix matrix, double[] rhs, double[] x) {
         double worst = 0;
         double largest = 0;
         for (int i = 0; i < x.length; i++) {
-            double defect = load[i];
+            double defect = rhs[i];
             for (int entry = matrix.rowStarts()[i]; entry < matrix.rowStarts()[i + 1]; entry++) {
                 defect -= matrix.values()[entry] * x[matrix.columns()[entry]];
             }

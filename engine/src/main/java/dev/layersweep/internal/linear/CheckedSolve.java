@@ -19,15 +19,15 @@ public final class CheckedSolve {
     private static final int RESIDUAL = 5;
 
     private final CsrMatrix matrix;
-    private final double[] load;
-    private final double loadNorm;
+    private final double[] rhs;
+    private final double rhsNorm;
     private final Limits limits;
     private final WorkVectors work;
     private final double[] residual;
     private int iterations;
     private int steps;
 
-    /** The norm of the residual over that of the load. */
+    /** The norm of the residual over that of the right-hand side. */
     private double relative;
 
     /** When to accept a solve, and when to give it up. */
@@ -39,8 +39,8 @@ public final class CheckedSolve {
 
     private CheckedSolve(ScaledSystem system, Limits limits, WorkVectors work) {
         this.matrix = system.matrix();
-        this.load = system.load();
-        this.loadNorm = Vectors.norm(matrix.size(), load);
+        this.rhs = system.rhs();
+        this.rhsNorm = Vectors.norm(matrix.size(), rhs);
         this.limits = limits;
         this.work = work;
         this.residual = work.get(RESIDUAL, matrix.size());
@@ -61,8 +61,8 @@ public final class CheckedSolve {
             throws Unsolved {
         CheckedSolve solve = new CheckedSolve(system, limits, work);
         Arrays.fill(x, 0, solve.matrix.size(), 0);
-        System.arraycopy(solve.load, 0, solve.residual, 0, solve.matrix.size());
-        return solve.loadNorm == 0 ? new SolveReport(0, 0) : solve.iterate(method, preconditioner, x, true);
+        System.arraycopy(solve.rhs, 0, solve.residual, 0, solve.matrix.size());
+        return solve.rhsNorm == 0 ? new SolveReport(0, 0) : solve.iterate(method, preconditioner, x, true);
     }
 
     /** The same, from the x given. */
@@ -91,7 +91,7 @@ public final class CheckedSolve {
                 findResidual(x);
             }
             if (relative <= limits.tolerance()
-                    || (relative < 1 && relative <= ROUNDING * matrix.magnitude(x) / loadNorm)) {
+                    || (relative < 1 && relative <= ROUNDING * matrix.magnitude(x) / rhsNorm)) {
                 return new SolveReport(iterations, relative);
             }
             if (!(relative < DIVERGED)) {
@@ -120,12 +120,12 @@ public final class CheckedSolve {
 
     private void findResidual(double[] x) {
         matrix.multiply(x, residual);
-        Vectors.addScaled(matrix.size(), -1, residual, load, residual);
+        Vectors.addScaled(matrix.size(), -1, residual, rhs, residual);
         measure();
     }
 
     private void measure() {
-        relative = Vectors.norm(matrix.size(), residual) / loadNorm;
+        relative = Vectors.norm(matrix.size(), residual) / rhsNorm;
     }
 
     private Unsolved unsolved(String cause, String reason) {

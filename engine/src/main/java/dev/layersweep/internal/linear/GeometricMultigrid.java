@@ -62,8 +62,8 @@ public final class GeometricMultigrid implements Preconditioner {
         }
     }
 
-    private void relax(int row, double[] load, double[] x) {
-        double sum = load[row];
+    private void relax(int row, double[] rhs, double[] x) {
+        double sum = rhs[row];
         for (int k = matrix.rowStarts()[row]; k < matrix.rowStarts()[row + 1]; k++) {
             sum -= matrix.values()[k] * x[columns[k]];
         }

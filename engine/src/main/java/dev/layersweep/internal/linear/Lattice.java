@@ -4,9 +4,9 @@ package dev.layersweep.internal.linear;
  * The unknowns of a matrix: so many at each node of a line or a square with nodes 0 to {@code side} along each axis.
  * They are numbered node by node, and row by row.
  *
- * @param openWalls bit 2·axis for the low wall, and the next for the high one: whether its nodes have unknowns
+ * @param freeSides bit 2·axis for the low boundary, and the next for the high one: whether its nodes have unknowns
  */
-public record Lattice(Stencil stencil, int dimension, int side, int unknowns, int openWalls) {
+public record Lattice(Stencil stencil, int dimension, int side, int unknowns, int freeSides) {
     /** One unknown at each interior node of a square. */
     public static Lattice interior(Stencil stencil, int cells) {
         return new Lattice(stencil, 2, stencil.degree() * cells, 1, 0);
@@ -14,11 +14,11 @@ public record Lattice(Stencil stencil, int dimension, int side, int unknowns, in
 
     /** The first index along an axis at which nodes have unknowns. */
     public int first(int axis) {
-        return axis >= dimension ? 0 : 1 - ((openWalls >> (2 * axis)) & 1);
+        return axis >= dimension ? 0 : 1 - ((freeSides >> (2 * axis)) & 1);
     }
 
     public int last(int axis) {
-        return axis >= dimension ? 0 : side - 1 + ((openWalls >> (2 * axis + 1)) & 1);
+        return axis >= dimension ? 0 : side - 1 + ((freeSides >> (2 * axis + 1)) & 1);
     }
 
     /** Unknowns in a row of the lattice. */
@@ -44,11 +44,11 @@ public record Lattice(Stencil stencil, int dimension, int side, int unknowns, in
                 && dimension == that.dimension
                 && side == that.side
                 && unknowns == that.unknowns
-                && openWalls == that.openWalls;
+                && freeSides == that.freeSides;
     }
 
     @Override
     public int hashCode() {
-        return ((side * 31 + stencil.degree()) * 31 + unknowns) * 31 + openWalls;
+        return ((side * 31 + stencil.degree()) * 31 + unknowns) * 31 + freeSides;
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix over all nodes of a {@link Lattice}, those on the walls too, stored as one array over the cells for each kind
+ * A matrix over all nodes of a {@link Lattice}, those on the boundaries too, stored as one array over the cells for each kind
  * of coupling. A vector holds one unknown after another, each by node.
  *
  * <p>In place of a node's coupling with itself it holds the sum of the row, as {@link Tridiagonal} does and for the same
@@ -155,7 +155,7 @@ public final class LatticeMatrix {
                 if (innerRow && i > degree && i < width - 1 - degree) {
                     extractInner(row, unknown, own, cell, values, start);
                 } else {
-                    extractNearWall(pattern, row, steps, unknown, i, j, values, start);
+                    extractNearBoundary(pattern, row, steps, unknown, i, j, values, start);
                 }
             }
         }
@@ -173,7 +173,7 @@ public final class LatticeMatrix {
         values[start + diagonal] -= others;
     }
 
-    private void extractNearWall(
+    private void extractNearBoundary(
             GridPattern pattern,
             double[] @Nullable [] row,
             int[] steps,

@@ -6,4 +6,4 @@ package dev.layersweep.internal.linear;
  * @param weights the diagonal of the symmetric, diffusion-and-mass part of A
  * @param width unknowns in a row of the grid; all of them in 1D
  */
-public record LinearSystem(CsrMatrix matrix, double[] load, double[] weights, int width) {}
+public record LinearSystem(CsrMatrix matrix, double[] rhs, double[] weights, int width) {}

@@ -5,19 +5,14 @@ import dev.layersweep.internal.task.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A system scaled by diagonal matrices, with a load of size about 1. Its residual then measures the smallest cells and
+ * A system scaled by diagonal matrices, with a right-hand side of size about 1. Its residual then measures the smallest cells and
  * the largest alike, and nothing depends on the units of the problem.
  *
  * @param norm the matrix's largest sum of magnitudes in a row: about 2 unless convection dominates
  * @param scales by which the columns were multiplied; null where only the rows were
  */
 public record ScaledSystem(
-        CsrMatrix matrix,
-        double[] load,
-        double[] rowScales,
-        double @Nullable [] scales,
-        double loadScale,
-        double norm) {
+        CsrMatrix matrix, double[] rhs, double[] rowScales, double @Nullable [] scales, double rhsScale, double norm) {
     /** Where convection dominates, the diagonal is kept this far from 0 beside its row. */
     private static final double LEAST_DIAGONAL = 1e-8;
 
@@ -33,7 +28,7 @@ public record ScaledSystem(
         });
         double norm =
                 largestOfRows(matrix, (from, to, back, shift) -> scaleRows(matrix, scales, from, to, back, shift));
-        return new ScaledSystem(matrix, system.load(), scales, scales, 1, norm).withNewLoad();
+        return new ScaledSystem(matrix, system.rhs(), scales, scales, 1, norm).withNewRhs();
     }
 
     /**
@@ -44,7 +39,7 @@ public record ScaledSystem(
         CsrMatrix matrix = system.matrix();
         double norm = largestOfRows(
                 matrix, (from, to, back, shift) -> scaleToUnitRows(matrix, system.weights(), from, to, back, shift));
-        return new ScaledSystem(matrix, system.load(), system.weights(), null, 1, norm).withNewLoad();
+        return new ScaledSystem(matrix, system.rhs(), system.weights(), null, 1, norm).withNewRhs();
     }
 
     /** Weights for {@link #of} from the matrix alone: the diagonal, which convection hardly enters, kept clear of 0. */
@@ -57,34 +52,34 @@ public record ScaledSystem(
         }
     }
 
-    /** The same matrix, once the array of the load has been filled with another that is not scaled yet. */
-    public ScaledSystem withNewLoad() {
+    /** The same matrix, once the array of the right-hand side has been filled with another that is not scaled yet. */
+    public ScaledSystem withNewRhs() {
         int n = matrix.size();
-        double largestLoad = largest(n, (from, to) -> {
+        double largestRhs = largest(n, (from, to) -> {
             long bits = 0;
             for (int i = from; i < to; i++) {
-                load[i] *= rowScales[i];
-                bits = Math.max(bits, Double.doubleToRawLongBits(load[i]) & Long.MAX_VALUE);
+                rhs[i] *= rowScales[i];
+                bits = Math.max(bits, Double.doubleToRawLongBits(rhs[i]) & Long.MAX_VALUE);
             }
             return Double.longBitsToDouble(bits);
         });
-        if (!Double.isFinite(norm + largestLoad)) {
+        if (!Double.isFinite(norm + largestRhs)) {
             throw new CaseFailure(
                     "overflow",
                     "the linear system has entries that are not finite; a cell has collapsed, or the data are too large");
         }
-        double factor = Vectors.normaliser(largestLoad);
+        double factor = Vectors.normaliser(largestRhs);
         Parallel.ranges(n, Vectors.PART, (from, to) -> {
             for (int i = from; i < to; i++) {
-                load[i] *= factor;
+                rhs[i] *= factor;
             }
         });
-        return new ScaledSystem(matrix, load, rowScales, scales, factor, norm);
+        return new ScaledSystem(matrix, rhs, rowScales, scales, factor, norm);
     }
 
-    /** The same matrix, with a load that is scaled already. */
-    public ScaledSystem withLoad(double[] other) {
-        return new ScaledSystem(matrix, other, rowScales, scales, loadScale, norm);
+    /** The same matrix, with a right-hand side that is scaled already. */
+    public ScaledSystem withRhs(double[] other) {
+        return new ScaledSystem(matrix, other, rowScales, scales, rhsScale, norm);
     }
 
     /** The largest magnitude that {@link #unscale} would give. */
@@ -93,7 +88,7 @@ public record ScaledSystem(
         for (int i = 0; i < matrix.size(); i++) {
             largest = Math.max(largest, Math.abs(x[i] * (scales == null ? 1 : scales[i])));
         }
-        return largest / loadScale;
+        return largest / rhsScale;
     }
 
     private static double largest(int n, Parallel.RangeSum part) {
@@ -164,13 +159,13 @@ public record ScaledSystem(
     /** Turns values of the original system's unknowns into values of this one's. */
     public void scale(double[] x) {
         for (int i = 0; i < matrix.size(); i++) {
-            x[i] = x[i] / (scales == null ? 1 : scales[i]) * loadScale;
+            x[i] = x[i] / (scales == null ? 1 : scales[i]) * rhsScale;
         }
     }
 
     /** Turns a solution of this system into that of the original one. */
     public void unscale(double[] x) {
-        double factor = 1 / loadScale;
+        double factor = 1 / rhsScale;
         for (int i = 0; i < matrix.size(); i++) {
             x[i] = x[i] * (scales == null ? 1 : scales[i]) * factor;
         }

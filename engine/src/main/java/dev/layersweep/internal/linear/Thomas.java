@@ -34,7 +34,7 @@ public final class Thomas {
         double[] below = system.below();
         double[] above = system.above();
         double[] rowSum = system.rowSum();
-        double[] load = system.load();
+        double[] rhs = system.rhs();
         double[] m = multipliers;
         int cells = system.cells();
         int steps = (cells - 1) / 2;
@@ -52,8 +52,8 @@ public final class Thomas {
             highSum = Simd.fma(highCarry, highInverse, rowSum[j]);
             lowInverse = 1 / Simd.fma(lowCarry, lowInverse, rowSum[i] + above[i]);
             highInverse = 1 / Simd.fma(highCarry, highInverse, rowSum[j] + below[j]);
-            low = Simd.fma(below[i], low, load[i]) * lowInverse;
-            high = Simd.fma(above[j], high, load[j]) * highInverse;
+            low = Simd.fma(below[i], low, rhs[i]) * lowInverse;
+            high = Simd.fma(above[j], high, rhs[j]) * highInverse;
             if (Math.abs(low) < NEGLIGIBLE) {
                 low = 0;
             }
@@ -71,7 +71,7 @@ public final class Thomas {
 
     /** Solves for the middle, where the two eliminations end. */
     private void meet(Tridiagonal system, double[] u) {
-        double[] load = system.load();
+        double[] rhs = system.rhs();
         double[] below = system.below();
         double[] above = system.above();
         double[] rowSum = system.rowSum();
@@ -81,8 +81,7 @@ public final class Thomas {
         double high = u[cells - (cells - 1) / 2];
         int i = cells / 2;
         if (cells % 2 == 0) {
-            u[i] = (load[i] + below[i] * low + above[i] * high)
-                    / (rowSum[i] + below[i] * lowLoss + above[i] * highLoss);
+            u[i] = (rhs[i] + below[i] * low + above[i] * high) / (rowSum[i] + below[i] * lowLoss + above[i] * highLoss);
         } else {
             u[i] = (low + m[i] * high) / (lowLoss + m[i] * highLoss);
             u[i + 1] += m[i + 1] * u[i];

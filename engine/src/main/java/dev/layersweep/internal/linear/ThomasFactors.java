@@ -6,7 +6,7 @@ import dev.layersweep.internal.simd.Simd;
 import dev.layersweep.internal.simd.SweepKernel;
 
 /**
- * The Thomas algorithm for one load after another, on vectors in {@link LaneOrder}:
+ * The Thomas algorithm for one right-hand side after another, on vectors in {@link LaneOrder}:
  *
  * <pre>
  * yᵢ = inverse · loadᵢ + lower · yᵢ₋₁,    uᵢ = yᵢ + upper · uᵢ₊₁
@@ -32,7 +32,7 @@ public final class ThomasFactors {
     private final double[] passedDown = new double[LANES];
     private final double[] ends = new double[2 * LANES];
 
-    /** Node i has the system's row i + shift. Where that is an end of the system, its load is its value. */
+    /** Node i has the system's row i + shift. Where that is an end of the system, its right-hand side is its value. */
     public ThomasFactors(Tridiagonal system, int shift, LaneOrder order) {
         this.order = order;
         inverses = new double[order.nodes()];
@@ -69,15 +69,15 @@ public final class ThomasFactors {
         passedDown[lane] = down;
     }
 
-    /** Whether no multiplier is above 1. Nothing can then grow, whatever the load. */
+    /** Whether no multiplier is above 1. Nothing can then grow, whatever the right-hand side. */
     public boolean isTame() {
         return Vectors.largest(uppers.length, uppers) <= 1;
     }
 
-    /** Overwrites all of u, which may be the load. It returns a number that is finite only if the whole load is. */
-    public double solve(double[] load, double[] u) {
-        SweepKernel.BEST.forward(factors, order.rows(), load, u, ends);
-        double first = inverses[0] * load[0];
+    /** Overwrites all of u, which may be the right-hand side. It returns a number that is finite only if the whole right-hand side is. */
+    public double solve(double[] rhs, double[] u) {
+        SweepKernel.BEST.forward(factors, order.rows(), rhs, u, ends);
+        double first = inverses[0] * rhs[0];
         double value = first;
         for (int lane = 0; lane < LANES; lane++) {
             double last = Simd.fma(passedUp[lane], value, ends[lane]);
@@ -86,7 +86,7 @@ public final class ThomasFactors {
         }
         int end = order.end();
         for (int i = end; i < inverses.length; i++) {
-            value = Simd.fma(lowers[i], value, inverses[i] * load[i]);
+            value = Simd.fma(lowers[i], value, inverses[i] * rhs[i]);
             u[i] = value;
         }
         double throughAll = value;

@@ -3,7 +3,7 @@ package dev.layersweep.internal.linear;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Bilinear interpolation P from every second unknown of a grid to all of them, with the walls held at 0. */
+/** Bilinear interpolation P from every second unknown of a grid to all of them, with the boundaries held at 0. */
 final class Transfer {
 
     /** A Galerkin product of couplings up to five steps long has couplings up to three steps long. */

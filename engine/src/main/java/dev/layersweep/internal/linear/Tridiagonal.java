@@ -14,17 +14,17 @@ public final class Tridiagonal {
     private double[] below = {};
     private double[] above = {};
     private double[] rowSum = {};
-    private double[] load = {};
+    private double[] rhs = {};
     private int cells;
 
     /** Makes room for a system; the entries are left undefined. */
     public void resize(int cells) {
         this.cells = cells;
-        if (load.length <= cells) {
+        if (rhs.length <= cells) {
             below = new double[cells + 1];
             above = new double[cells + 1];
             rowSum = new double[cells + 1];
-            load = new double[cells + 1];
+            rhs = new double[cells + 1];
         }
     }
 
@@ -44,13 +44,13 @@ public final class Tridiagonal {
         return rowSum;
     }
 
-    public double[] load() {
-        return load;
+    public double[] rhs() {
+        return rhs;
     }
 
     /** The largest true residual of a row over the size of that row, relative to max |u|; NaN if u is not finite. */
     public double residual(double[] u) {
-        return LineKernel.BEST.residual(below, above, rowSum, load, u, cells);
+        return LineKernel.BEST.residual(below, above, rowSum, rhs, u, cells);
     }
 
     /** The matrix of the interior nodes. */
@@ -77,8 +77,8 @@ public final class Tridiagonal {
     }
 
     /** The right-hand side of {@link #toCsr}, with the end values of u moved into it. */
-    public double[] interiorLoad(double[] u) {
-        double[] interior = Arrays.copyOfRange(load, 1, cells);
+    public double[] interiorRhs(double[] u) {
+        double[] interior = Arrays.copyOfRange(rhs, 1, cells);
         interior[0] += below[1] * u[0];
         interior[cells - 2] += above[cells - 1] * u[cells];
         return interior;

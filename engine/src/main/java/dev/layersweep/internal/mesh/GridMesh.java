@@ -82,7 +82,7 @@ public final class GridMesh implements Mesh {
         }
     }
 
-    /** Sets a coordinate, and anchors it at the other wall if that is nearer. */
+    /** Sets a coordinate, and anchors it at the other boundary if that is nearer. */
     public void place(int axis, int node, double anchor, double offset) {
         Interval extent = domain.get(axis);
         boolean crossed = Math.abs(offset) > extent.length() / 2;
@@ -161,7 +161,7 @@ public final class GridMesh implements Mesh {
         return anchors[axis][node] + offsets[axis][node];
     }
 
-    /** The step from one node to another, to full relative accuracy near any wall. */
+    /** The step from one node to another, to full relative accuracy near any boundary. */
     public double difference(int axis, int from, int to) {
         return (anchors[axis][to] - anchors[axis][from]) + (offsets[axis][to] - offsets[axis][from]);
     }

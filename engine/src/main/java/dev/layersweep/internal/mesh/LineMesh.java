@@ -7,7 +7,7 @@ import java.util.Arrays;
  * A mesh of an interval, reused from level to level. Cell k lies between nodes k and k + 1.
  *
  * <p>The widths define it. A node is kept as an offset from an anchor, so that cells far thinner than the spacing of
- * doubles survive. The anchor is the nearer wall, or for a node in a thin interior layer the nearest double. The arrays
+ * doubles survive. The anchor is the nearer boundary, or for a node in a thin interior layer the nearest double. The arrays
  * that it hands out may be longer than the mesh.
  */
 public final class LineMesh {
@@ -40,7 +40,7 @@ public final class LineMesh {
         return widths;
     }
 
-    /** Scales the widths to fill the domain, and anchors each node at the nearer wall. */
+    /** Scales the widths to fill the domain, and anchors each node at the nearer boundary. */
     public void fit() {
         double[] h = widths;
         double[] x = offsets;

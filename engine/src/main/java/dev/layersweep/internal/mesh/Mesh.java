@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * A mesh of an interval or a rectangle with the same number of cells along each axis. Its vertices are (i, j), with
- * j = 0 in 1D. A coordinate is an offset from an anchor, which outside interior layers is the nearer wall.
+ * j = 0 in 1D. A coordinate is an offset from an anchor, which outside interior layers is the nearer boundary.
  */
 public sealed interface Mesh permits TensorMesh, GridMesh {
     List<Interval> domain();

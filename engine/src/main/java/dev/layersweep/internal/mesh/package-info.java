@@ -1,2 +1,2 @@
-/** Meshes of an interval and of a rectangle, kept accurate at every wall. */
+/** Meshes of an interval and of a rectangle, kept accurate at every boundary. */
 package dev.layersweep.internal.mesh;

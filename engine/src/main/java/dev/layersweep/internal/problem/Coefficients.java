@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 @FunctionalInterface
 public interface Coefficients {
     /** The unknown and the axis are 0 for a term that has none. */
-    Field field(Term term, int equation, int unknown, int axisOrWall);
+    Field field(Term term, int equation, int unknown, int axisOrSide);
 
     /** Whether any field reads this of some unknown. */
     default boolean reads(Slot slot) {
@@ -22,11 +22,11 @@ public interface Coefficients {
         AtomicReferenceArray<Field> known = new AtomicReferenceArray<>(unknowns * Term.places(unknowns));
         return new Coefficients() {
             @Override
-            public Field field(Term term, int equation, int unknown, int axisOrWall) {
-                int place = equation * Term.places(unknowns) + term.place(unknown, axisOrWall);
+            public Field field(Term term, int equation, int unknown, int axisOrSide) {
+                int place = equation * Term.places(unknowns) + term.place(unknown, axisOrSide);
                 Field field = known.get(place);
                 if (field == null) {
-                    field = source.field(term, equation, unknown, axisOrWall);
+                    field = source.field(term, equation, unknown, axisOrSide);
                     known.set(place, field);
                 }
                 return field;
@@ -43,28 +43,28 @@ public interface Coefficients {
         return field(Term.DIFFUSION, equation, 0, axis);
     }
 
-    default Field flow(int equation, int unknown, int axis) {
-        return field(Term.FLOW, equation, unknown, axis);
+    default Field convection(int equation, int unknown, int axis) {
+        return field(Term.CONVECTION, equation, unknown, axis);
     }
 
     default Field reaction(int equation, int unknown) {
         return field(Term.REACTION, equation, unknown, 0);
     }
 
-    default Field load(int equation) {
-        return field(Term.LOAD, equation, 0, 0);
+    default Field rhs(int equation) {
+        return field(Term.RHS, equation, 0, 0);
     }
 
-    /** The terms of the load that read no input. */
+    /** The terms of the right-hand side that read no input. */
     default Field source(int equation) {
-        return load(equation);
+        return rhs(equation);
     }
 
-    default Field wall(Term part, int equation, int wall) {
-        return field(part, equation, 0, wall);
+    default Field boundary(Term part, int equation, int boundary) {
+        return field(part, equation, 0, boundary);
     }
 
-    default boolean isDirichlet(int equation, int wall) {
-        return wall(Term.WALL_SLOPE, equation, wall).isZero();
+    default boolean isDirichlet(int equation, int boundary) {
+        return boundary(Term.BOUNDARY_SLOPE, equation, boundary).isZero();
     }
 }

@@ -1,10 +1,10 @@
 package dev.layersweep.internal.problem;
 
+import dev.layersweep.internal.equation.BoundaryCondition;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
-import dev.layersweep.internal.equation.WallCondition;
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Formula;
@@ -30,53 +30,52 @@ final class CompiledTerms {
         int count = statement.equations().size();
         for (Equation equation : statement.equations()) {
             Map<Integer, Expression> terms = equation.linearised(form, statement.exact());
-            for (WallCondition wall : statement.walls().get(equation.own())) {
-                terms.put(Term.WALL_VALUE.place(0, wall.wall()), wall.value());
-                terms.put(Term.WALL_SLOPE.place(0, wall.wall()), wall.slope());
-                terms.put(Term.WALL_DATA.place(0, wall.wall()), wall.data());
+            for (BoundaryCondition boundary : statement.boundaries().get(equation.own())) {
+                terms.put(Term.BOUNDARY_VALUE.place(0, boundary.boundary()), boundary.value());
+                terms.put(Term.BOUNDARY_SLOPE.place(0, boundary.boundary()), boundary.slope());
+                terms.put(Term.BOUNDARY_DATA.place(0, boundary.boundary()), boundary.data());
             }
             @Nullable Program[] programs = new Program[Term.places(count)];
             for (Term term : Term.values()) {
-                for (int n = 0; n < count * Term.WALLS.size(); n++) {
+                for (int n = 0; n < count * Term.SIDES.size(); n++) {
                     int place = term.place(n % count, n / count);
                     Expression value = terms.getOrDefault(place, Expression.ZERO);
                     programs[place] = value.isZero() ? null : compile(value, equation, term, n / count);
                 }
             }
             byEquation.add(programs);
-            Expression load = terms.getOrDefault(Term.LOAD.place(0, 0), Expression.ZERO);
-            Expression source =
-                    Structure.termsWithout(load, statement.unknowns().slots(Slot.values()));
-            Program whole = programs[Term.LOAD.place(0, 0)];
-            sources.add(whole != null && source.equals(load) ? whole : compile(source, equation, Term.LOAD, 0));
+            Expression rhs = terms.getOrDefault(Term.RHS.place(0, 0), Expression.ZERO);
+            Expression source = Structure.termsWithout(rhs, statement.unknowns().slots(Slot.values()));
+            Program whole = programs[Term.RHS.place(0, 0)];
+            sources.add(whole != null && source.equals(rhs) ? whole : compile(source, equation, Term.RHS, 0));
         }
     }
 
-    private Program compile(Expression value, Equation equation, Term term, int axisOrWall) {
+    private Program compile(Expression value, Equation equation, Term term, int axisOrSide) {
         Set<Expression> leaves = Structure.leaves(value);
         for (Slot slot : Slot.values()) {
             if (!Collections.disjoint(leaves, statement.unknowns().slots(slot))) {
                 read.add(slot);
             }
         }
-        String label = label(term, axisOrWall, statement.domain().size(), equation.derived())
+        String label = label(term, axisOrSide, statement.domain().size(), equation.derived())
                 + (statement.equations().size() == 1
                         ? ""
                         : " in the equation of " + statement.unknowns().names().get(equation.own()));
-        boolean derived = (term == Term.LOAD && equation.derived()) || !equation.isLinear();
+        boolean derived = (term == Term.RHS && equation.derived()) || !equation.isLinear();
         return derived ? value.compileDerived(label) : value.compile(label);
     }
 
     /** What a failure calls a coefficient. */
-    static String label(Term term, int axisOrWall, int dimension, boolean derived) {
+    static String label(Term term, int axisOrSide, int dimension, boolean derived) {
         return switch (term) {
             case DIFFUSION -> "diffusion";
             case DIFFUSION_SLOPE, FLUX -> "the derivative of the diffusion";
-            case FLOW -> dimension == 1 ? "b" : "the " + Formula.COORDINATES.get(axisOrWall) + " component of b";
+            case CONVECTION -> dimension == 1 ? "b" : "the " + Formula.COORDINATES.get(axisOrSide) + " component of b";
             case REACTION -> "r";
-            case LOAD -> derived ? "f, derived from exact," : "f";
-            case WALL_VALUE, WALL_SLOPE -> "the condition on the " + Term.WALLS.get(axisOrWall) + " wall";
-            case WALL_DATA -> "the value on the " + Term.WALLS.get(axisOrWall) + " boundary";
+            case RHS -> derived ? "f, derived from exact," : "f";
+            case BOUNDARY_VALUE, BOUNDARY_SLOPE -> "the condition on the " + Term.SIDES.get(axisOrSide) + " wall";
+            case BOUNDARY_DATA -> "the value on the " + Term.SIDES.get(axisOrSide) + " boundary";
         };
     }
 
@@ -84,8 +83,8 @@ final class CompiledTerms {
     Coefficients bind(Map<String, Double> parameters) {
         return new Coefficients() {
             @Override
-            public Field field(Term term, int equation, int unknown, int axisOrWall) {
-                Program program = byEquation.get(equation)[term.place(unknown, axisOrWall)];
+            public Field field(Term term, int equation, int unknown, int axisOrSide) {
+                Program program = byEquation.get(equation)[term.place(unknown, axisOrSide)];
                 Field field = program == null ? Field.ZERO : program.bind(parameters);
                 return term == Term.DIFFUSION ? Diffusion.checked(field) : field;
             }

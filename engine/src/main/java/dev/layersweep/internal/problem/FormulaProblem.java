@@ -1,10 +1,10 @@
 package dev.layersweep.internal.problem;
 
+import dev.layersweep.internal.equation.BoundaryCondition;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
-import dev.layersweep.internal.equation.WallCondition;
 import dev.layersweep.internal.formula.Calculus;
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Field;
@@ -39,7 +39,7 @@ public final class FormulaProblem implements ProblemFamily {
     private final @Nullable Plain plain;
 
     /** What a {@link PlainProblem} keeps apart: its kernels multiply b by mu themselves. */
-    private record Plain(Program diffusion, List<Program> b, boolean scaledByMu, List<Program> walls) {}
+    private record Plain(Program diffusion, List<Program> b, boolean scaledByMu, List<Program> boundaries) {}
 
     FormulaProblem(Statement statement, Map<String, String> definition, Set<String> namesUsed) {
         this.statement = statement;
@@ -65,24 +65,24 @@ public final class FormulaProblem implements ProblemFamily {
     private static Plain plain(Statement statement) {
         Equation equation = statement.equations().get(0);
         int dimension = statement.domain().size();
-        List<Expression> flow = IntStream.range(0, dimension)
+        List<Expression> convection = IntStream.range(0, dimension)
                 .mapToObj(axis -> equation.factor(Slot.slope(axis)).opened())
                 .toList();
-        boolean scaled =
-                flow.stream().allMatch(part -> Structure.dividedBy(part, "mu").isPresent());
+        boolean scaled = convection.stream()
+                .allMatch(part -> Structure.dividedBy(part, "mu").isPresent());
         List<Program> b = new ArrayList<>();
-        for (Expression part : flow) {
+        for (Expression part : convection) {
             b.add((scaled ? Structure.dividedBy(part, "mu").orElseThrow() : part)
-                    .compile(CompiledTerms.label(Term.FLOW, b.size(), dimension, false)));
+                    .compile(CompiledTerms.label(Term.CONVECTION, b.size(), dimension, false)));
         }
-        List<Program> walls = new ArrayList<>();
-        for (WallCondition wall : statement.walls().get(0)) {
-            walls.add(wall.data()
-                    .over(wall.value())
+        List<Program> boundaries = new ArrayList<>();
+        for (BoundaryCondition boundary : statement.boundaries().get(0)) {
+            boundaries.add(boundary.data()
+                    .over(boundary.value())
                     .opened()
-                    .compile(CompiledTerms.label(Term.WALL_DATA, wall.wall(), dimension, false)));
+                    .compile(CompiledTerms.label(Term.BOUNDARY_DATA, boundary.boundary(), dimension, false)));
         }
-        return new Plain(equation.diffusion(0).compile("diffusion"), b, scaled, walls);
+        return new Plain(equation.diffusion(0).compile("diffusion"), b, scaled, boundaries);
     }
 
     /** Starts a problem on the unit interval or square whose formulas may use eps, mu and the parameters named. */
@@ -112,9 +112,9 @@ public final class FormulaProblem implements ProblemFamily {
     }
 
     @Override
-    public boolean mayHaveBareFlow() {
+    public boolean mayHaveConvectionWithoutReaction() {
         if (plain == null) {
-            return ProblemFamily.super.mayHaveBareFlow();
+            return ProblemFamily.super.mayHaveConvectionWithoutReaction();
         }
         Equation equation = statement.equations().get(0);
         return equation.factor(Slot.VALUE).isZero()
@@ -142,8 +142,8 @@ public final class FormulaProblem implements ProblemFamily {
                 plain.scaledByMu ? parameters.getOrDefault("mu", 1.0) : 1,
                 bind(plain.b, parameters),
                 fields.reaction(0, 0),
-                fields.load(0),
-                bind(plain.walls, parameters),
+                fields.rhs(0),
+                bind(plain.boundaries, parameters),
                 exact.isEmpty() ? null : bound.exact(0).get(0),
                 parameters);
     }

@@ -37,7 +37,7 @@ public enum MethodKey {
     LEVEL_ITERATIONS("level_iterations", Kind.INTEGER, 4, 0, 1000),
     /** 2D: the relative change in every cell width at which a mesh equation counts as solved. */
     CELL_TOLERANCE("cell_tolerance", Kind.NUMBER, 1e-3, 1e-10, 0.1),
-    /** A priori meshes: the decay rate of the layer at a wall, 0 for no layer, or "auto". */
+    /** A priori meshes: the decay rate of the layer at a boundary, 0 for no layer, or "auto". */
     DECAY_LEFT("decay_left"),
     DECAY_RIGHT("decay_right"),
     DECAY_BOTTOM("decay_bottom"),

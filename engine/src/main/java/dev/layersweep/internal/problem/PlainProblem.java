@@ -9,11 +9,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The class of Hill and Madden's paper: −diffusion Δu + mu b·∇u + r u = f, with u given on the walls. It is its own
+ * The class of Hill and Madden's paper: −diffusion Δu + mu b·∇u + r u = f, with u given on the boundaries. It is its own
  * linear problem.
  *
  * @param b one component an axis
- * @param walls the values on each, in the order of {@link Term#WALLS}
+ * @param boundaries the values on each, in the order of {@link Term#SIDES}
  */
 public record PlainProblem(
         List<Interval> domain,
@@ -22,12 +22,12 @@ public record PlainProblem(
         List<Field> b,
         Field r,
         Field f,
-        List<Field> walls,
+        List<Field> boundaries,
         @Nullable Exact exact,
         Map<String, Double> parameters)
         implements Problem, Coefficients {
 
-    /** With one field for all walls. */
+    /** With one field for all boundaries. */
     public PlainProblem(
             List<Interval> domain,
             double diffusion,
@@ -52,15 +52,15 @@ public record PlainProblem(
     }
 
     @Override
-    public Field field(Term term, int equation, int unknown, int axisOrWall) {
+    public Field field(Term term, int equation, int unknown, int axisOrSide) {
         return switch (term) {
             case DIFFUSION -> Field.constant(diffusion);
-            case FLOW -> b.get(axisOrWall).scaled(mu);
+            case CONVECTION -> b.get(axisOrSide).scaled(mu);
             case REACTION -> r;
-            case LOAD -> f;
-            case WALL_VALUE -> Field.constant(1);
-            case WALL_DATA -> walls.get(axisOrWall);
-            case DIFFUSION_SLOPE, FLUX, WALL_SLOPE -> Field.ZERO;
+            case RHS -> f;
+            case BOUNDARY_VALUE -> Field.constant(1);
+            case BOUNDARY_DATA -> boundaries.get(axisOrSide);
+            case DIFFUSION_SLOPE, FLUX, BOUNDARY_SLOPE -> Field.ZERO;
         };
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A few points at which to look at a problem before any work. */
 final class Probes {
-    /** Shares of the domain, away from the walls and from round numbers, where layers tend to lie. */
+    /** Shares of the domain, away from the boundaries and from round numbers, where layers tend to lie. */
     private static final double[] PLACES = {0.137, 0.419, 0.683, 0.871};
 
     /** Stands in for the unknowns and their derivatives. */
@@ -31,13 +31,13 @@ final class Probes {
         return points;
     }
 
-    /** The same, moved onto each of these walls. */
-    static Points on(List<Interval> domain, int... walls) {
+    /** The same, moved onto each of these boundaries. */
+    static Points on(List<Interval> domain, int... boundaries) {
         Points points = inside(domain, 0);
-        for (int wall : walls) {
-            Interval extent = domain.get(wall / 2);
-            Arrays.fill(points.anchors(wall / 2), wall % 2 == 0 ? extent.low() : extent.high());
-            Arrays.fill(points.offsets(wall / 2), 0);
+        for (int boundary : boundaries) {
+            Interval extent = domain.get(boundary / 2);
+            Arrays.fill(points.anchors(boundary / 2), boundary % 2 == 0 ? extent.low() : extent.high());
+            Arrays.fill(points.offsets(boundary / 2), 0);
         }
         return points;
     }

@@ -48,7 +48,7 @@ public interface Problem {
         Coefficients terms = coefficients(kind().readsSlopes() ? Form.STRONG : Form.DIVERGENCE, kind().finalTime(), 0);
         int count = kind().unknowns().size();
         return IntStream.range(0, count * count * dimension())
-                .anyMatch(n -> !terms.flow(n % count, n / count % count, n / count / count)
+                .anyMatch(n -> !terms.convection(n % count, n / count % count, n / count / count)
                         .isZero());
     }
 }

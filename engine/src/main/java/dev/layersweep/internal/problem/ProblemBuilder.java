@@ -1,12 +1,12 @@
 package dev.layersweep.internal.problem;
 
+import dev.layersweep.internal.equation.BoundaryCondition;
 import dev.layersweep.internal.equation.Equation;
-import dev.layersweep.internal.equation.Habits;
 import dev.layersweep.internal.equation.Interfaces;
+import dev.layersweep.internal.equation.NotationHints;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.equation.WallCondition;
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.Scope;
@@ -131,7 +131,7 @@ public final class ProblemBuilder {
                 domain,
                 time,
                 equations,
-                walls(unknowns, known, exact),
+                boundaries(unknowns, known, exact),
                 exact,
                 start(unknowns, known, exact, equations),
                 interfaces.keepFlux());
@@ -243,7 +243,7 @@ public final class ProblemBuilder {
         }
     }
 
-    private List<List<WallCondition>> walls(Unknowns unknowns, Scope known, List<Expression> exact) {
+    private List<List<BoundaryCondition>> boundaries(Unknowns unknowns, Scope known, List<Expression> exact) {
         List<String> fallback = texts.getOrDefault("boundary", texts.getOrDefault("exact", List.of("0")));
         List<Expression> values = read("boundary", fallback, known);
         if (values.size() != 1 && values.size() != unknowns.count()) {
@@ -252,28 +252,30 @@ public final class ProblemBuilder {
                     0,
                     "it takes one formula for all walls; give each wall its own, as in left = \"u = 2\" and right = \"u = 5\"");
         }
-        List<List<WallCondition>> walls = Stream.<List<WallCondition>>generate(ArrayList::new)
+        List<List<BoundaryCondition>> boundaries = Stream.<List<BoundaryCondition>>generate(ArrayList::new)
                 .limit(unknowns.count())
                 .toList();
-        for (String key : Term.WALLS) {
-            int wall = Term.WALLS.indexOf(key);
-            if (wall >= 2 * dimension && texts.containsKey(key)) {
+        for (String key : Term.SIDES) {
+            int boundary = Term.SIDES.indexOf(key);
+            if (boundary >= 2 * dimension && texts.containsKey(key)) {
                 throw new Fault(key, 0, "the walls in 1D are left and right");
             }
             List<Formula> given = conditions(key, unknowns, known);
-            for (int unknown = 0; unknown < unknowns.count() && wall < 2 * dimension; unknown++) {
+            for (int unknown = 0; unknown < unknowns.count() && boundary < 2 * dimension; unknown++) {
                 int own = unknown;
-                walls.get(own)
+                boundaries
+                        .get(own)
                         .add(
                                 given.isEmpty()
-                                        ? WallCondition.dirichlet(wall, values.get(own % values.size()))
+                                        ? BoundaryCondition.dirichlet(boundary, values.get(own % values.size()))
                                         : blaming(
                                                 key,
                                                 own,
-                                                () -> WallCondition.of(given.get(own), unknowns, own, wall, exact)));
+                                                () -> BoundaryCondition.of(
+                                                        given.get(own), unknowns, own, boundary, exact)));
             }
         }
-        return walls;
+        return boundaries;
     }
 
     private List<Expression> start(Unknowns unknowns, Scope known, List<Expression> exact, List<Equation> equations) {
@@ -311,14 +313,14 @@ public final class ProblemBuilder {
                 ? "An equation reads \"-eps*u_xx + (2 - x)*u_x + u = 1\"; names of your own go in [define] or [parameters]."
                 : "A condition reads \"u = 1\" or \"2*u + eps*u_x = 0\"; u_x and u_y point along their axes at every wall.";
         return formulas(key, given, text -> {
-            Habits.checkEquation(text, unknowns, scope);
-            return Habits.reminding(notation, () -> Formula.parseEquation(text, scope));
+            NotationHints.checkEquation(text, unknowns, scope);
+            return NotationHints.reminding(notation, () -> Formula.parseEquation(text, scope));
         });
     }
 
     private List<Expression> read(String key, List<String> given, Scope scope) {
         return formulas(key, given, text -> {
-                    Habits.checkFunction(text);
+                    NotationHints.checkFunction(text);
                     return Formula.parse(text, scope);
                 })
                 .stream()
@@ -332,10 +334,11 @@ public final class ProblemBuilder {
             Formula formula = blaming(key, formulas.size(), () -> {
                 Formula read = parser.apply(text);
                 if (time != null) {
-                    Habits.checkFinalTime(text, ownNames());
+                    NotationHints.checkFinalTime(text, ownNames());
                     read.definitions()
                             .keySet()
-                            .forEach(name -> Habits.checkFinalTime(definitions.getOrDefault(name, ""), ownNames()));
+                            .forEach(name ->
+                                    NotationHints.checkFinalTime(definitions.getOrDefault(name, ""), ownNames()));
                 }
                 return read;
             });

@@ -23,13 +23,13 @@ public record ProblemClass(
     public enum Trait {
         NONLINEAR("is nonlinear"),
         /** So that it may form shocks. */
-        FLOW_READS_UNKNOWNS("has a flow that depends on its solution"),
+        CONVECTION_READS_UNKNOWNS("has a flow that depends on its solution"),
         VARYING_DIFFUSION("has a diffusion that varies"),
         JUMP_KEEPS_FLUX("has a diffusion that jumps"),
         JUMP_KEEPS_SLOPE("has a diffusion that jumps"),
         /** So that it has no divergence form. */
         DIFFUSION_READS_SLOPES("has a diffusion that depends on a derivative"),
-        OPEN_WALL("has a Neumann or Robin wall"),
+        DERIVATIVE_CONDITION("has a Neumann or Robin wall"),
         /** So that each time step has a matrix of its own. */
         OPERATOR_READS_TIME("depends on time");
 

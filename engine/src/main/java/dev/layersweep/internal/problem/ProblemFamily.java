@@ -34,7 +34,7 @@ public interface ProblemFamily {
     }
 
     /** Whether it may have a flow with no reaction to hold it, which can make its matrices very far from symmetric. */
-    default boolean mayHaveBareFlow() {
+    default boolean mayHaveConvectionWithoutReaction() {
         return kind().isSteady();
     }
 

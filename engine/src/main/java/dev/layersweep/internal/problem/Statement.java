@@ -1,10 +1,10 @@
 package dev.layersweep.internal.problem;
 
+import dev.layersweep.internal.equation.BoundaryCondition;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.equation.WallCondition;
 import dev.layersweep.internal.formula.Calculus;
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Formula;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem in symbols.
  *
- * @param walls by unknown, then by wall
+ * @param boundaries by unknown, then by boundary
  * @param exact by unknown; empty where it is not known
  * @param start by unknown: the initial values, or the guess for Newton's method
  * @param keepsFlux whether d·u_x is continuous where a diffusion d jumps; if not, u_x is
@@ -30,7 +30,7 @@ public record Statement(
         List<Interval> domain,
         @Nullable Interval time,
         List<Equation> equations,
-        List<List<WallCondition>> walls,
+        List<List<BoundaryCondition>> boundaries,
         List<Expression> exact,
         List<Expression> start,
         boolean keepsFlux) {
@@ -44,15 +44,15 @@ public record Statement(
         for (Equation equation : equations) {
             List<Expression> operator = new ArrayList<>();
             unknowns().all().forEach(slot -> operator.add(Calculus.partial(equation.residual(), slot)));
-            for (WallCondition wall : walls.get(equation.own())) {
-                operator.addAll(List.of(wall.value(), wall.slope()));
-                note(traits, ProblemClass.Trait.OPEN_WALL, !wall.isDirichlet());
+            for (BoundaryCondition boundary : boundaries.get(equation.own())) {
+                operator.addAll(List.of(boundary.value(), boundary.slope()));
+                note(traits, ProblemClass.Trait.DERIVATIVE_CONDITION, !boundary.isDirichlet());
             }
             Expression diffusion = equation.diffusion(0);
             note(traits, ProblemClass.Trait.NONLINEAR, !equation.isLinear());
             note(
                     traits,
-                    ProblemClass.Trait.FLOW_READS_UNKNOWNS,
+                    ProblemClass.Trait.CONVECTION_READS_UNKNOWNS,
                     Structure.mentions(
                             equation.factor(Slot.X).plus(equation.factor(Slot.Y)),
                             unknowns().all()));
@@ -82,7 +82,8 @@ public record Statement(
     Optional<String> floatingUnknown() {
         for (int own = 0; own < equations.size() && time == null; own++) {
             List<Expression> value = List.of(unknowns().slot(own, Slot.VALUE));
-            if (walls.get(own).stream().allMatch(wall -> wall.value().isZero())
+            if (boundaries.get(own).stream()
+                            .allMatch(boundary -> boundary.value().isZero())
                     && equations.stream().noneMatch(equation -> Structure.mentions(equation.residual(), value))) {
                 return Optional.of(unknowns().names().get(own));
             }
@@ -110,9 +111,9 @@ public record Statement(
         for (Equation equation : equations) {
             int own = equation.own();
             lines.add(equation.toString());
-            for (WallCondition wall : walls.get(own)) {
-                lines.add("  " + Term.WALLS.get(wall.wall()) + ": " + wall.leftSide(unknowns(), own) + " = "
-                        + wall.data());
+            for (BoundaryCondition boundary : boundaries.get(own)) {
+                lines.add("  " + Term.SIDES.get(boundary.boundary()) + ": " + boundary.leftSide(unknowns(), own) + " = "
+                        + boundary.data());
             }
             if (time != null) {
                 lines.add("  at t = " + Spelling.number(time.low()) + ": "

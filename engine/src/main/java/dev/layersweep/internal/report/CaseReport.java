@@ -120,7 +120,7 @@ public final class CaseReport {
             files.write(
                     "load.mtx",
                     out -> MatrixMarket.writeVector(
-                            solution.equations().load(),
+                            solution.equations().rhs(),
                             solution.equations().matrix().size(),
                             out));
         }

@@ -2,7 +2,7 @@ package dev.layersweep.internal.run;
 
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.ProblemFamily;
-import dev.layersweep.internal.solve.Demand;
+import dev.layersweep.internal.solve.CostModel;
 import dev.layersweep.internal.sweep.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,12 +47,12 @@ final class Tier {
             }
             if (previous == null || !demandsTheSame(series, previous)) {
                 seconds = seconds(problem, series);
-                bytes = Demand.bytes(problem, series.variant().method(), largestN(series));
+                bytes = CostModel.bytes(problem, series.variant().method(), largestN(series));
                 tier = tiers.computeIfAbsent(
                         -(classOf(seconds) << Integer.SIZE | classOf((double) bytes)), key -> new Tier());
                 tier.sharedBytes = Math.max(
                         tier.sharedBytes,
-                        Demand.sharedBytes(problem, series.variant().method(), largestN(series)));
+                        CostModel.sharedBytes(problem, series.variant().method(), largestN(series)));
                 previous = series;
             }
             tier.add(index, seconds, bytes);
@@ -72,8 +72,8 @@ final class Tier {
     static double addedSeconds(ProblemFamily problem, Series series, int position) {
         Method method = series.variant().method();
         boolean continues = position > 0 && method.mesh().doubles();
-        return Demand.cost(problem, method, series::parameters, series.sizes()[position])
-                - (continues ? Demand.cost(problem, method, series::parameters, series.sizes()[position - 1]) : 0);
+        return CostModel.cost(problem, method, series::parameters, series.sizes()[position])
+                - (continues ? CostModel.cost(problem, method, series::parameters, series.sizes()[position - 1]) : 0);
     }
 
     static int largestN(Series series) {

@@ -46,5 +46,5 @@ public interface LineKernel {
      * The largest residual of rows 1 to cells − 1, each over the size of its row, relative to the largest |uᵢ|. NaN
      * if anything is not finite.
      */
-    double residual(double[] below, double[] above, double[] rowSum, double[] load, double[] u, int cells);
+    double residual(double[] below, double[] above, double[] rowSum, double[] rhs, double[] u, int cells);
 }

@@ -48,11 +48,11 @@ final class ScalarLine implements LineKernel {
     }
 
     @Override
-    public double residual(double[] below, double[] above, double[] rowSum, double[] load, double[] u, int cells) {
+    public double residual(double[] below, double[] above, double[] rowSum, double[] rhs, double[] u, int cells) {
         double worst = 0;
         double largest = 0;
         for (int i = 1; i < cells; i++) {
-            double defect = below[i] * (u[i] - u[i - 1]) + above[i] * (u[i] - u[i + 1]) + rowSum[i] * u[i] - load[i];
+            double defect = below[i] * (u[i] - u[i - 1]) + above[i] * (u[i] - u[i + 1]) + rowSum[i] * u[i] - rhs[i];
             double size = Math.abs(below[i]) + Math.abs(above[i]) + Math.abs(rowSum[i]);
             worst = Math.max(worst, Math.abs(defect / size));
             largest = Math.max(largest, Math.abs(u[i]));

@@ -5,13 +5,13 @@ import java.util.Arrays;
 /** The plain form of the sweeps. */
 final class ScalarSweep implements SweepKernel {
     @Override
-    public void forward(Factors factors, int rows, double[] load, double[] y, double[] ends) {
+    public void forward(Factors factors, int rows, double[] rhs, double[] y, double[] ends) {
         double[] weights = new double[LANES];
         Arrays.fill(weights, 1);
         Arrays.fill(ends, 0);
         for (int i = 1; i <= rows * LANES; i++) {
             int lane = (i - 1) % LANES;
-            y[i] = Simd.fma(factors.lowers()[i], ends[lane], Simd.fma(factors.inverses()[i], load[i], FLOOR));
+            y[i] = Simd.fma(factors.lowers()[i], ends[lane], Simd.fma(factors.inverses()[i], rhs[i], FLOOR));
             ends[lane] = y[i];
             ends[LANES + lane] = Simd.fma(weights[lane], y[i], ends[LANES + lane]);
             weights[lane] = Simd.fma(factors.uppers()[i], weights[lane], FLOOR);

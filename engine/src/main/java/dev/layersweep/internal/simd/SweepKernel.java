@@ -16,11 +16,11 @@ public interface SweepKernel {
     double NEGLIGIBLE = 1e-290;
 
     /**
-     * y = inverse·load + lower·(y of the row before), from 0. The load may be y.
+     * y = inverse·load + lower·(y of the row before), from 0. The right-hand side may be y.
      *
      * @param ends takes the last y of each lane, and then its first u if nothing flows into it
      */
-    void forward(Factors factors, int rows, double[] load, double[] y, double[] ends);
+    void forward(Factors factors, int rows, double[] rhs, double[] y, double[] ends);
 
     /**
      * Replaces y by u = y + share·before + upper·(u of the row after).

@@ -79,14 +79,18 @@ final class VectorLine implements LineKernel {
             DoubleVector middle =
                     DoubleVector.fromArray(DOUBLES, b, count + k).mul(DoubleVector.broadcast(DOUBLES, MIDWAY));
             DoubleVector high = DoubleVector.fromArray(DOUBLES, b, 2 * count + k);
-            DoubleVector lowFlow = low.mul(DoubleVector.broadcast(DOUBLES, NEAR))
+            DoubleVector lowConvection = low.mul(DoubleVector.broadcast(DOUBLES, NEAR))
                     .add(middle)
                     .add(high.mul(DoubleVector.broadcast(DOUBLES, FAR)));
-            DoubleVector highFlow = high.mul(DoubleVector.broadcast(DOUBLES, NEAR))
+            DoubleVector highConvection = high.mul(DoubleVector.broadcast(DOUBLES, NEAR))
                     .add(middle)
                     .add(low.mul(DoubleVector.broadcast(DOUBLES, FAR)));
-            symmetric.sub(lowFlow.mul(DoubleVector.broadcast(DOUBLES, mu))).intoArray(above, from + k);
-            symmetric.add(highFlow.mul(DoubleVector.broadcast(DOUBLES, mu))).intoArray(below, from + k + 1);
+            symmetric
+                    .sub(lowConvection.mul(DoubleVector.broadcast(DOUBLES, mu)))
+                    .intoArray(above, from + k);
+            symmetric
+                    .add(highConvection.mul(DoubleVector.broadcast(DOUBLES, mu)))
+                    .intoArray(below, from + k + 1);
         }
         ScalarLine.couplingsFrom(k, diffusion, mu, b, r, widths, from, count, below, above);
     }
@@ -127,9 +131,9 @@ final class VectorLine implements LineKernel {
      * faster, and orders magnitudes rightly with NaN on top.
      */
     @Override
-    public double residual(double[] below, double[] above, double[] rowSum, double[] load, double[] u, int cells) {
+    public double residual(double[] below, double[] above, double[] rowSum, double[] rhs, double[] u, int cells) {
         if (cells <= DOUBLES.length()) {
-            return new ScalarLine().residual(below, above, rowSum, load, u, cells);
+            return new ScalarLine().residual(below, above, rowSum, rhs, u, cells);
         }
         LongVector worst = DoubleVector.zero(DOUBLES).reinterpretAsLongs();
         LongVector largest = worst;
@@ -142,7 +146,7 @@ final class VectorLine implements LineKernel {
             DoubleVector defect = low.mul(value.sub(DoubleVector.fromArray(DOUBLES, u, i - 1)))
                     .add(high.mul(value.sub(DoubleVector.fromArray(DOUBLES, u, i + 1))))
                     .add(sum.mul(value))
-                    .sub(DoubleVector.fromArray(DOUBLES, load, i));
+                    .sub(DoubleVector.fromArray(DOUBLES, rhs, i));
             DoubleVector size = low.abs().add(high.abs()).add(sum.abs());
             worst = worst.max(defect.div(size).abs().reinterpretAsLongs());
             largest = largest.max(value.abs().reinterpretAsLongs());

@@ -12,7 +12,7 @@ final class VectorSweep implements SweepKernel {
     private static final int WIDTH = DOUBLES.length();
 
     @Override
-    public void forward(Factors factors, int rows, double[] load, double[] y, double[] ends) {
+    public void forward(Factors factors, int rows, double[] rhs, double[] y, double[] ends) {
         double[] inverses = factors.inverses();
         double[] lowers = factors.lowers();
         double[] uppers = factors.uppers();
@@ -26,7 +26,7 @@ final class VectorSweep implements SweepKernel {
                         .fma(
                                 value,
                                 DoubleVector.fromArray(DOUBLES, inverses, i)
-                                        .fma(DoubleVector.fromArray(DOUBLES, load, i), floor));
+                                        .fma(DoubleVector.fromArray(DOUBLES, rhs, i), floor));
                 value.intoArray(y, i);
                 sum = value.fma(weight, sum);
                 weight = DoubleVector.fromArray(DOUBLES, uppers, i).fma(weight, floor);

@@ -4,11 +4,11 @@ import dev.layersweep.internal.adapt.Adapted;
 import dev.layersweep.internal.adapt.MeshSequence;
 import dev.layersweep.internal.adapt.Meshes;
 import dev.layersweep.internal.discrete.Discretisation;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.driver.Driver;
 import dev.layersweep.internal.element.DiscreteFunction;
+import dev.layersweep.internal.error.EquationData;
 import dev.layersweep.internal.error.Norms;
-import dev.layersweep.internal.error.Terrain;
 import dev.layersweep.internal.error.TrueErrors;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.Assumptions;
@@ -17,7 +17,7 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,19 +26,19 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves cases, for one thread at a time. It keeps its work space, about {@link Demand#bytes} of the largest case that
+ * Solves cases, for one thread at a time. It keeps its work space, about {@link CostModel#bytes} of the largest case that
  * it has seen, so reuse it. No value depends on what it solved before.
  */
 public final class CaseSolver {
     /** Rises with every change that alters computed values, so that stored ones are not mixed with new ones. */
     public static final int ALGORITHM_VERSION = 3;
 
-    private final Workshop workshop = new Workshop();
-    private final Assessor.Tools tools = new Assessor.Tools(workshop, new Norms(), new TrueErrors());
-    private final Meshes meshes = new Meshes(workshop);
+    private final DiscretisationFactory factory = new DiscretisationFactory();
+    private final ErrorMeasurement.Tools tools = new ErrorMeasurement.Tools(factory, new Norms(), new TrueErrors());
+    private final Meshes meshes = new Meshes(factory);
 
     /** For the estimate by doubling, whose meshes run one level ahead. */
-    private final Meshes meshesAhead = new Meshes(workshop);
+    private final Meshes meshesAhead = new Meshes(factory);
 
     /**
      * Reports one outcome for each size, as soon as it is known. A {@link CaseFailure} becomes a failed outcome; what
@@ -49,24 +49,24 @@ public final class CaseSolver {
      */
     public void solve(
             Problem problem, Method method, int[] sizes, Checkpoint stop, double limitSeconds, Consumer<Outcome> sink) {
-        Ledger ledger = new Ledger(stop, limitSeconds);
+        PhaseTimer timer = new PhaseTimer(stop, limitSeconds);
         Pass pass;
         try {
-            pass = new Pass(problem, method, sizes[sizes.length - 1], ledger);
+            pass = new Pass(problem, method, sizes[sizes.length - 1], timer);
         } catch (CaseFailure failure) {
             failFrom(0, sizes, failure, sink);
             return;
         }
         boolean chained = method.mesh().doubles();
-        long[] shared = ledger.snapshot();
+        long[] shared = timer.snapshot();
         for (int i = 0; i < sizes.length; i++) {
-            ledger.restore(shared);
+            timer.restore(shared);
             Adapted level = null;
             Outcome outcome;
             try {
                 level = pass.advanceTo(sizes[i]);
-                shared = chained ? ledger.snapshot() : shared;
-                outcome = pass.assess(level, Assessor.Observer.NONE);
+                shared = chained ? timer.snapshot() : shared;
+                outcome = pass.assess(level, ErrorMeasurement.Observer.NONE);
             } catch (CaseFailure failure) {
                 if (chained && level == null) {
                     failFrom(i, sizes, failure, sink);
@@ -85,7 +85,7 @@ public final class CaseSolver {
      * @throws CaseFailure if it fails
      */
     public Solution solveOne(Problem problem, Method method, int n, Checkpoint stop, double... times) {
-        Pass pass = new Pass(problem, method, n, new Ledger(stop, Double.POSITIVE_INFINITY));
+        Pass pass = new Pass(problem, method, n, new PhaseTimer(stop, Double.POSITIVE_INFINITY));
         List<Solution.Level> kept = new ArrayList<>();
         Interval span = problem.kind().time();
         Outcome outcome = pass.assess(pass.advanceTo(n), (level, levels, path) -> {
@@ -123,64 +123,60 @@ public final class CaseSolver {
     private final class Pass {
         private final Problem problem;
         private final Method method;
-        private final Ledger ledger;
+        private final PhaseTimer timer;
         private final List<String> doubts;
-        private final List<Terrain> terrains = new ArrayList<>();
+        private final List<EquationData> equationsData = new ArrayList<>();
         private final MeshSequence sequence;
         private final @Nullable MeshSequence ahead;
         private @Nullable Adapted doubled;
         private @Nullable Discretisation last;
 
-        Pass(Problem problem, Method method, int largestN, Ledger ledger) {
+        Pass(Problem problem, Method method, int largestN, PhaseTimer timer) {
             this.problem = problem;
             this.method = method;
-            this.ledger = ledger;
+            this.timer = timer;
             Rules.refuseSolver(problem, method).ifPresent(reason -> {
                 throw new CaseFailure("unsuitable solver", reason);
             });
             doubts = Assumptions.warnings(problem);
             for (int unknown = 0; unknown < problem.kind().unknowns().size(); unknown++) {
-                terrains.add(new Terrain(problem, unknown));
+                equationsData.add(new EquationData(problem, unknown));
             }
-            workshop.arena().release(0);
-            if (problem.dimension() == 2 && Workshop.isTuned(problem.kind(), method)) {
-                workshop.reserve(largestN);
+            factory.arena().release(0);
+            if (problem.dimension() == 2 && DiscretisationFactory.isTuned(problem.kind(), method)) {
+                factory.reserve(largestN);
             }
-            sequence = meshes.of(problem, method, largestN, ledger);
+            sequence = meshes.of(problem, method, largestN, timer);
             ahead = method.estimate() == Method.Estimate.DOUBLING
-                    ? meshesAhead.of(problem, method, 2 * largestN, ledger)
+                    ? meshesAhead.of(problem, method, 2 * largestN, timer)
                     : null;
         }
 
         Adapted advanceTo(int n) {
-            workshop.arena().release(0);
+            factory.arena().release(0);
             if (ahead != null) {
-                ledger.setEstimating(true);
+                timer.setEstimating(true);
                 doubled = ahead.advanceTo(2 * n);
-                ledger.setEstimating(false);
+                timer.setEstimating(false);
             }
             Adapted level = sequence.advanceTo(n);
-            ledger.book(Ledger.Phase.MESH);
+            timer.book(PhaseTimer.Phase.MESH);
             return level;
         }
 
-        Outcome assess(Adapted level, Assessor.Observer observer) {
-            Tally tally = new Tally(problem.kind());
+        Outcome assess(Adapted level, ErrorMeasurement.Observer observer) {
+            CaseRecord tally = new CaseRecord(problem.kind());
             tally.set(Quantity.MESH_ITERATIONS, level.iterations());
             level.warnings().forEach(tally::warn);
             Driver.Place place = place(level, 0);
-            Pair pair = new Pair(
-                    problem,
-                    method,
-                    place,
-                    doubled == null ? null : place(doubled, 2 * place.steps()),
-                    workshop,
-                    ledger);
+            SolutionPair pair = new SolutionPair(
+                    problem, method, place, doubled == null ? null : place(doubled, 2 * place.steps()), factory, timer);
             last = pair.own.discretisation();
-            new Assessor(problem, terrains, method, pair, tools, ledger, tally).run(place.steps(), observer);
+            new ErrorMeasurement(problem, equationsData, method, pair, tools, timer, tally)
+                    .run(place.steps(), observer);
             (doubled == null ? List.<String>of() : doubled.warnings()).forEach(tally::warn);
             doubts.forEach(tally::warn);
-            return tally.outcome(level.mesh().cells(), ledger);
+            return tally.outcome(level.mesh().cells(), timer);
         }
 
         private Driver.Place place(Adapted level, int leastSteps) {
@@ -188,7 +184,7 @@ public final class CaseSolver {
             int steps = problem.kind().isSteady()
                     ? 0
                     : Math.max(leastSteps, Rules.steps(method, problem.parameters(), mesh.cells()));
-            return new Driver.Place(mesh, steps, level.guess(), eased -> meshes.following(mesh, eased, method, ledger));
+            return new Driver.Place(mesh, steps, level.guess(), eased -> meshes.following(mesh, eased, method, timer));
         }
     }
 }

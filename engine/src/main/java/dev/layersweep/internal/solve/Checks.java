@@ -1,20 +1,20 @@
 package dev.layersweep.internal.solve;
 
 import dev.layersweep.internal.element.DiscreteFunction;
+import dev.layersweep.internal.error.BoundaryCheck;
 import dev.layersweep.internal.error.DataCheck;
+import dev.layersweep.internal.error.EquationData;
 import dev.layersweep.internal.error.Fronts;
 import dev.layersweep.internal.error.LayerCheck;
 import dev.layersweep.internal.error.Range;
+import dev.layersweep.internal.error.SharedError;
 import dev.layersweep.internal.error.TailCheck;
-import dev.layersweep.internal.error.Terrain;
-import dev.layersweep.internal.error.Unseen;
-import dev.layersweep.internal.error.WallCheck;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,11 +34,11 @@ final class Checks {
     private static final double DOUBT_OF_ERROR = 0.1;
 
     private final Problem problem;
-    private final List<Terrain> terrains;
+    private final List<EquationData> equationsData;
     private final Method method;
-    private final Pair pair;
-    private final Ledger ledger;
-    private final Tally tally;
+    private final SolutionPair pair;
+    private final PhaseTimer timer;
+    private final CaseRecord tally;
     private final List<Fronts> fronts = new ArrayList<>();
     private final List<Miss> misses = new ArrayList<>();
     private final double[] greatestRanges;
@@ -46,14 +46,20 @@ final class Checks {
     /** A warning of one unknown, and its range at that time. */
     private record Miss(String warning, int unknown, double range) {}
 
-    Checks(Problem problem, List<Terrain> terrains, Method method, Pair pair, Ledger ledger, Tally tally) {
+    Checks(
+            Problem problem,
+            List<EquationData> equationsData,
+            Method method,
+            SolutionPair pair,
+            PhaseTimer timer,
+            CaseRecord tally) {
         this.problem = problem;
-        this.terrains = terrains;
+        this.equationsData = equationsData;
         this.method = method;
         this.pair = pair;
-        this.ledger = ledger;
+        this.timer = timer;
         this.tally = tally;
-        greatestRanges = new double[terrains.size()];
+        greatestRanges = new double[equationsData.size()];
     }
 
     /** To be called at each time level in turn. */
@@ -62,7 +68,7 @@ final class Checks {
             return;
         }
         DiscreteFunction u = pair.own.at(level, steps);
-        for (int unknown = 0; unknown < terrains.size(); unknown++) {
+        for (int unknown = 0; unknown < equationsData.size(); unknown++) {
             if (level == 0) {
                 fronts.add(new Fronts());
             }
@@ -94,14 +100,14 @@ final class Checks {
     void ofTheSolves(DiscreteFunction u) {
         if (problem.kind().isSteady()
                 && method.scheme().isDifferences()
-                && problem.kind().traits().contains(ProblemClass.Trait.FLOW_READS_UNKNOWNS)) {
+                && problem.kind().traits().contains(ProblemClass.Trait.CONVECTION_READS_UNKNOWNS)) {
             lookForShocks(u);
         }
         if (pair.branchesDiffer(tally.get(Quantity.NODAL_ERROR))) {
             tally.warn(
                     "different branches: the two solutions of the estimate do not approximate the same solution; give a guess that singles one out, or raise N");
         }
-        double doubt = Math.max(pair.effort.doubt(), pair.otherEffort.doubt());
+        double doubt = Math.max(pair.statistics.doubt(), pair.otherStatistics.doubt());
         if (doubt > LEAST_DOUBT && doubt * u.largest() > DOUBT_OF_ERROR * tally.get(Quantity.leading(method, false))) {
             tally.warn(String.format(
                     Locale.ROOT,
@@ -112,7 +118,7 @@ final class Checks {
 
     /** Returns the range of each unknown. */
     private double[] lookForLayers(DiscreteFunction u, DiscreteFunction difference, double time, boolean accurate) {
-        Range[] ranges = new Range[terrains.size()];
+        Range[] ranges = new Range[equationsData.size()];
         double largest = 0;
         for (int unknown = 0; unknown < ranges.length; unknown++) {
             ranges[unknown] = Range.of(u, unknown);
@@ -122,7 +128,7 @@ final class Checks {
         for (int unknown = 0; unknown < ranges.length; unknown++) {
             spreads[unknown] = ranges[unknown].spread(largest);
             greatestRanges[unknown] = Math.max(greatestRanges[unknown], spreads[unknown]);
-            Optional<String> warning = new LayerCheck(terrains.get(unknown), method)
+            Optional<String> warning = new LayerCheck(equationsData.get(unknown), method)
                     .disagreement(u, difference, spreads[unknown], time, accurate);
             if (warning.isPresent()) {
                 misses.add(new Miss(warning.get(), unknown, spreads[unknown]));
@@ -133,23 +139,23 @@ final class Checks {
 
     /** Looks for what both solutions miss alike. */
     private void lookPastEstimate(DiscreteFunction u, DiscreteFunction difference, double[] ranges) {
-        Unseen unseen = new Unseen();
+        SharedError shared = new SharedError();
         for (int unknown = 0; unknown < ranges.length; unknown++) {
-            Terrain terrain = terrains.get(unknown);
-            DataCheck.run(terrain, u, difference, unseen, ledger);
-            Optional<String> jump = WallCheck.jump(terrain, ranges[unknown]);
-            jump.ifPresentOrElse(tally::warn, () -> WallCheck.run(terrain, u, difference, unseen));
+            EquationData equationData = equationsData.get(unknown);
+            DataCheck.run(equationData, u, difference, shared, timer);
+            Optional<String> jump = BoundaryCheck.jump(equationData, ranges[unknown]);
+            jump.ifPresentOrElse(tally::warn, () -> BoundaryCheck.run(equationData, u, difference, shared));
             if (method.scheme().isDifferences()) {
-                new TailCheck(terrain, u)
+                new TailCheck(equationData, u)
                         .atNodes(tally.get(Quantity.NODAL_ERROR), u.largest())
                         .ifPresent(tally::warn);
             } else {
                 DiscreteFunction lifted = new DiscreteFunction(difference.space(), pair.lifted());
-                new TailCheck(terrain, lifted).addEnergies(difference.values(), unseen);
-                WallCheck.openInflow(terrain, u).ifPresent(tally::warn);
+                new TailCheck(equationData, lifted).addEnergies(difference.values(), shared);
+                BoundaryCheck.openInflow(equationData, u).ifPresent(tally::warn);
             }
         }
-        unseen.warning(tally.get(Quantity.ENERGY_ERROR), tally.get(Quantity.ENERGY_NORM), method)
+        shared.warning(tally.get(Quantity.ENERGY_ERROR), tally.get(Quantity.ENERGY_NORM), method)
                 .ifPresent(tally::warn);
     }
 
@@ -160,7 +166,7 @@ final class Checks {
                                 / axis.domain().length())
                         .max()
                         .orElseThrow();
-        for (int unknown = 0; unknown < terrains.size(); unknown++) {
+        for (int unknown = 0; unknown < equationsData.size(); unknown++) {
             Fronts front = new Fronts();
             front.see(u, unknown);
             front.freeShock(widest).ifPresent(tally::warn);

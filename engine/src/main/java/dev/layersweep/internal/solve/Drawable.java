@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * One unknown at the nodes of its lattice, which is cut into intervals, triangles or rectangles without further nodes.
  * Node (i, j) has the index j (n + 1) + i. Its coordinate along an axis is the anchor plus the offset. Outside interior
- * layers, the anchor is the nearer wall.
+ * layers, the anchor is the nearer boundary.
  *
  * @param n steps of the lattice along an axis: N times the degree
  * @param anchors by axis, then node

@@ -32,7 +32,7 @@ public final class Rules {
         if (n > largestN(dimension)) {
             return Optional.of("N = " + n + " is above the limit of " + largestN(dimension) + " in " + dimension + "D");
         }
-        if (Demand.entries(problem, method, n) > MOST_ENTRIES) {
+        if (CostModel.entries(problem, method, n) > MOST_ENTRIES) {
             return Optional.of("N = " + n
                     + " is too large for this method: the matrix of its error estimate would have over 2e9 entries");
         }

@@ -67,7 +67,7 @@ public final class OutputFolder {
     }
 
     /** The finished cases of the stored sweep. */
-    public Results load() {
+    public Results rhs() {
         return records().results();
     }
 
@@ -80,7 +80,7 @@ public final class OutputFolder {
     public <T> T refresh(Consumer<String> notices, BiFunction<Results, DerivedFiles, T> then) {
         try (FolderLock lock = lock()) {
             return lock.alone(() -> {
-                Results results = load();
+                Results results = rhs();
                 try (DerivedFiles files = new DerivedFiles(this, notices)) {
                     files.replaceResults(results, Limits.ofThisMachine().threads());
                     return then.apply(results, files);

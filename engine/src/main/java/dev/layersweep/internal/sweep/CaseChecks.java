@@ -6,7 +6,7 @@ import dev.layersweep.internal.formula.Spelling;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
-import dev.layersweep.internal.problem.Slips;
+import dev.layersweep.internal.problem.Plausibility;
 import dev.layersweep.internal.solve.Rules;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.EnumSet;
@@ -41,7 +41,7 @@ final class CaseChecks {
         }
         if (!problem.kind().isPlain() && !added.isEmpty()) {
             for (Series end : List.of(added.get(0), added.get(added.size() - 1))) {
-                new Slips(problem.statement(), end.parameters())
+                new Plausibility(problem.statement(), end.parameters())
                         .negativeDiffusion()
                         .ifPresent(fault -> {
                             throw stated.refusal(fault + at(end));

@@ -11,8 +11,8 @@ import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.problem.Plausibility;
 import dev.layersweep.internal.problem.ProblemClass;
-import dev.layersweep.internal.problem.Slips;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.Collection;
 import java.util.Collections;
@@ -59,11 +59,11 @@ record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, Collecti
             notes.add(grid.place() + "eps varies, but no formula uses it");
         }
         // The shorthand multiplies b by mu, and an equation does not: a habit of the one misleads in the other.
-        String flow = problem.definition().get("b");
-        if (idle.test("mu") && flow == null && sweep.series().stream().anyMatch(series -> series.mu() != 1)) {
+        String convection = problem.definition().get("b");
+        if (idle.test("mu") && convection == null && sweep.series().stream().anyMatch(series -> series.mu() != 1)) {
             notes.add(grid.place() + "mu has no effect, since the equation does not use it; write it in, as in mu*u_x");
         } else if (idle.test("mu")
-                && ("0".equals(flow) || "[0, 0]".equals(flow))
+                && ("0".equals(convection) || "[0, 0]".equals(convection))
                 && sweep.series().stream().anyMatch(series -> series.mu() != first.mu())) {
             notes.add(grid.place() + "mu varies, but has no effect, since b is 0");
         }
@@ -81,15 +81,15 @@ record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, Collecti
                 ? "; leave out \"=\" and the right side to have that derived"
                 : "; leave f out to have it derived";
         ends.stream()
-                .flatMap(end -> new Slips(problem.statement(), end.parameters())
+                .flatMap(end -> new Plausibility(problem.statement(), end.parameters())
                         .misfit().map(misfit -> misfit + CaseChecks.at(end)).stream())
                 .findFirst()
                 .ifPresent(misfit -> notes.add(place.place() + misfit + advice));
-        if (Term.WALLS.stream().anyMatch(table::has) || (table.has("boundary") && table.has("exact"))) {
+        if (Term.SIDES.stream().anyMatch(table::has) || (table.has("boundary") && table.has("exact"))) {
             Map<String, String> doubts = new LinkedHashMap<>();
             for (Series end : ends) {
-                new Slips(problem.statement(), end.parameters())
-                        .walls()
+                new Plausibility(problem.statement(), end.parameters())
+                        .boundaries()
                         .forEach((doubt, note) -> doubts.putIfAbsent(doubt, place.place() + note + CaseChecks.at(end)));
             }
             notes.addAll(doubts.values());
@@ -122,7 +122,7 @@ record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, Collecti
                     .ifPresent(fault -> notes.add(
                             table.place() + "the scheme " + typed.name() + " is not consistent with the equation: "
                                     + fault + "; a typing slip is the likeliest cause"));
-            if (problem.kind().traits().contains(ProblemClass.Trait.OPEN_WALL)) {
+            if (problem.kind().traits().contains(ProblemClass.Trait.DERIVATIVE_CONDITION)) {
                 notes.add(table.place() + "the scheme " + typed.name()
                         + " is at most of second order on a Neumann or Robin"
                         + " wall, since the condition is taken by a central difference there");

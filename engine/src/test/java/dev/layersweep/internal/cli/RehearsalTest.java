@@ -14,7 +14,9 @@ class RehearsalTest {
     @Test
     void everyStudyOfTheRehearsalRuns(@TempDir Path directory) throws IOException {
         StringWriter log = new StringWriter();
-        assertThat(Rehearsal.run(directory, new PrintWriter(log))).as("%s", log).isZero();
+        assertThat(ClassArchiveTraining.run(directory, new PrintWriter(log)))
+                .as("%s", log)
+                .isZero();
         assertThat(directory.resolve("3.toml.out/results.csv")).isNotEmptyFile();
     }
 }

@@ -55,7 +55,7 @@ class SolveCommandTest {
     }
 
     @Test
-    void valuesOutsideTheGridAreSolvedAndTheFarWallKeepsItsNodes() throws IOException {
+    void valuesOutsideTheGridAreSolvedAndTheFarBoundaryKeepsItsNodes() throws IOException {
         Cli.Result result = solve("--eps 1e-25 -N 256 --set a=9 --set K=0.3");
 
         assertThat(result.out()).startsWith("eps = 1e-25, mu = 1, N = 256, a = 9, K = 0.3\n");

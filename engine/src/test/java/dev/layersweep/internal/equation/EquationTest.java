@@ -80,7 +80,7 @@ class EquationTest {
                         withinPercentage(1e-7));
     }
 
-    /** Quadratic elements and central differences are exact for u = 1 + x + x², if each wall is read rightly. */
+    /** Quadratic elements and central differences are exact for u = 1 + x + x², if each boundary is read rightly. */
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             u = 1 @ u = 3
@@ -90,7 +90,7 @@ class EquationTest {
             u - eps*u' = 1 - eps @ 2*u + eps*u' = 6 + 3*eps
             u - eps*u' @ u'
             """)
-    void wallsMeanWhatTheySay(String left, String right) throws IOException {
+    void boundariesMeanWhatTheySay(String left, String right) throws IOException {
         StudyFile study = StudyFile.in(
                 folder,
                 LINE,
@@ -103,7 +103,7 @@ class EquationTest {
     }
 
     @Test
-    void eachWallOfASquareHasItsOwnCondition() throws IOException {
+    void eachBoundaryOfASquareHasItsOwnCondition() throws IOException {
         StudyFile study = StudyFile.in(
                 folder,
                 SQUARE,

@@ -30,10 +30,11 @@ class TypedTest {
         return result.out();
     }
 
-    private static String problem(int dimension, String flow) {
+    private static String problem(int dimension, String convection) {
         return dimension == 1
-                ? LINE.replace("(2 - x)", flow)
-                : "[problem]|dimension = 2|equation = '-eps*Δu + " + flow + "*u_x + (2 - y)*u_y + u = exp(x + y)'";
+                ? LINE.replace("(2 - x)", convection)
+                : "[problem]|dimension = 2|equation = '-eps*Δu + " + convection
+                        + "*u_x + (2 - y)*u_y + u = exp(x + y)'";
     }
 
     @ParameterizedTest

@@ -20,13 +20,13 @@ class BoundsTest {
         for (int trial = 0; trial < 3000; trial++) {
             String text = RandomFormulas.next(random, 3);
             Field field = RandomFormulas.unchecked(Sampling.parse(text).expression(), 0.37);
-            double wall = random.nextInt(2);
-            double start = (0.5 - wall) * Math.pow(random.nextDouble(), 4);
-            Span side = new Span(wall, start, start + (0.5 - wall) * Math.pow(10, -7 * random.nextDouble()));
+            double boundary = random.nextInt(2);
+            double start = (0.5 - boundary) * Math.pow(random.nextDouble(), 4);
+            Span side = new Span(boundary, start, start + (0.5 - boundary) * Math.pow(10, -7 * random.nextDouble()));
             Bounds bounds = field.bounds(side, new Span(0, 0.25, 0.25 + side.to() - side.from()));
             finite += bounds.isFinite() ? 1 : 0;
             for (int k = 0; k <= 8; k++) {
-                double value = Sampling.at(field, wall, start + (side.to() - start) * k / 8);
+                double value = Sampling.at(field, boundary, start + (side.to() - start) * k / 8);
                 double rounding = 1e-9 * (1 + Math.abs(value));
                 if (Double.isFinite(value)) {
                     assertThat(value)
@@ -69,7 +69,7 @@ class BoundsTest {
             exp(1 - (1 + eps - x)/eps); 1
             ((1 + x)/2)^(1/eps); 0.5
             """)
-    void keepTheirDigitsAtTheFarWall(String text, double rate) {
+    void keepTheirDigitsAtTheFarBoundary(String text, double rate) {
         Bounds bounds = Sampling.field(text, 1e-30).bounds(new Span(1, -1e-30, -2e-30));
         assertThat(bounds.low()).isCloseTo(Math.exp(-2 * rate), within(1e-13));
         assertThat(bounds.high()).isCloseTo(Math.exp(-rate), within(1e-13));

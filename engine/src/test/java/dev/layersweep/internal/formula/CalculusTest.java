@@ -1,8 +1,8 @@
 package dev.layersweep.internal.formula;
 
 import static dev.layersweep.internal.formula.Sampling.at;
-import static dev.layersweep.internal.formula.Sampling.load;
 import static dev.layersweep.internal.formula.Sampling.parse;
+import static dev.layersweep.internal.formula.Sampling.rhs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -35,11 +35,11 @@ class CalculusTest {
         double slope = (above - below) / (2 * h);
         double curvature = (above - 2 * u + below) / (h * h);
         assertThat(at(Sampling.slope(parse(text)), 0.5, 0, 0.4)).isCloseTo(slope, within(1e-5));
-        assertThat(at(load(text, "2 + x", "y"), 0.5, 0, 0.4))
+        assertThat(at(rhs(text, "2 + x", "y"), 0.5, 0, 0.4))
                 .isCloseTo(-0.5 * curvature + 2.4 * slope + 0.25 * u, within(1e-4));
     }
 
-    /** The terms are of size 1/ε; f at the wall is what remains of them. */
+    /** The terms are of size 1/ε; f at the boundary is what remains of them. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             exp((x-1)/eps); 1; 1; 1
@@ -51,13 +51,13 @@ class CalculusTest {
             """)
     void layerTermsCancel(String exact, String b, String r, double expected) {
         for (double eps : new double[] {3e-17, 1e-30, 1e-200}) {
-            assertThat(at(load(exact, b, r), eps, 1, 0)).isCloseTo(expected, within(1e-12));
+            assertThat(at(rhs(exact, b, r), eps, 1, 0)).isCloseTo(expected, within(1e-12));
         }
     }
 
     @Test
     void termsThatCancelOnlyInValueLeaveNoLargeRemainder() {
-        Program f = load("exp(-(1-x)*(3+x)/(2*eps))", "1 + x", "0");
+        Program f = rhs("exp(-(1-x)*(3+x)/(2*eps))", "1 + x", "0");
         assertThat(at(f, 1e-30, 1, -1e-30)).isCloseTo(0, within(1.0));
     }
 
@@ -71,7 +71,7 @@ class CalculusTest {
             x^2.5; 0
             """)
     void flatPartsHaveNoLoad(String exact, double x) {
-        assertThat(at(load(exact, "1", "0"), 1e-12, 0, x)).isCloseTo(0, within(0.0));
+        assertThat(at(rhs(exact, "1", "0"), 1e-12, 0, x)).isCloseTo(0, within(0.0));
     }
 
     @ParameterizedTest
@@ -85,17 +85,17 @@ class CalculusTest {
             max(x^2, x^2 + 0*x); 0.5; -2
             """)
     void aBranchThatIsNotTakenHasNoLoad(String exact, double x, double expected) {
-        assertThat(at(load(exact, "0", "0"), 1, 0, x)).isCloseTo(expected, within(1e-14));
+        assertThat(at(rhs(exact, "0", "0"), 1, 0, x)).isCloseTo(expected, within(1e-14));
     }
 
     @Test
     void aTrueSingularityFails() {
-        assertThatThrownBy(() -> at(load("sqrt(x)", "1", "0"), 1, 0, 0)).hasMessageStartingWith("not finite");
+        assertThatThrownBy(() -> at(rhs("sqrt(x)", "1", "0"), 1, 0, 0)).hasMessageStartingWith("not finite");
     }
 
     @Test
     void refusesDerivativesThatGrowTooLarge() {
         String product = IntStream.range(1, 900).mapToObj(k -> "(x+" + k + ")").collect(Collectors.joining("*"));
-        assertThatThrownBy(() -> load(product, "1", "0")).isInstanceOf(FormulaException.class);
+        assertThatThrownBy(() -> rhs(product, "1", "0")).isInstanceOf(FormulaException.class);
     }
 }

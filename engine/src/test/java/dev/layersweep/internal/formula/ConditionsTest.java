@@ -58,7 +58,7 @@ class ConditionsTest {
         assertThat(Sampling.at(text, 1, 0, 2)).isCloseTo(8, within(1e-13));
         assertThat(Sampling.at(Sampling.slope(Sampling.parse(text)), 1, 0, 2)).isCloseTo(12, within(1e-13));
         assertThat(Sampling.at("dx(dx(" + text + "))", 1, 0, 2)).isCloseTo(12, within(1e-13));
-        assertThat(Sampling.at(Sampling.load(text, "1", "1"), 1, 0, 2)).isCloseTo(8, within(1e-13));
+        assertThat(Sampling.at(Sampling.rhs(text, "1", "1"), 1, 0, 2)).isCloseTo(8, within(1e-13));
     }
 
     @ParameterizedTest

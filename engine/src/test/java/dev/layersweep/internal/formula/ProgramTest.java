@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProgramTest {
-    /** Each formula is exp(−rate · distance/ε) to first order in the distance from the wall. */
+    /** Each formula is exp(−rate · distance/ε) to first order in the distance from the boundary. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             exp((x-1)/eps); 1; 1
@@ -43,22 +43,22 @@ class ProgramTest {
             exp(1 - (1 + eps - x)/eps); 1; 1
             ((1 + x)/2)^(1/eps); 1; 0.5
             """)
-    void keepsItsDigitsAtTheFarWall(String text, double wall, double rate) {
+    void keepsItsDigitsAtTheFarBoundary(String text, double boundary, double rate) {
         for (double eps : new double[] {1e-14, 1e-16, 3e-17, 1e-30}) {
-            assertThat(Sampling.at(text, eps, wall, -0.7 * eps))
+            assertThat(Sampling.at(text, eps, boundary, -0.7 * eps))
                     .as("eps = %s", eps)
                     .isCloseTo(Math.exp(-0.7 * rate), withinPercentage(1e-10));
-            assertThat(Sampling.at(text, eps, wall, -0.1)).isZero();
+            assertThat(Sampling.at(text, eps, boundary, -0.1)).isZero();
         }
     }
 
     @Test
     void keepsItsDigitsInTheInterior() {
         double x = 0.5 + 0x1p-40;
-        for (double wall : new double[] {0, 1}) {
-            assertThat(Sampling.at("1/(eps + (x - 0.5)^2)", 0x1p-80, wall, x - wall))
+        for (double boundary : new double[] {0, 1}) {
+            assertThat(Sampling.at("1/(eps + (x - 0.5)^2)", 0x1p-80, boundary, x - boundary))
                     .isCloseTo(0x1p79, withinPercentage(1e-12));
-            assertThat(Sampling.at("1/(1 + exp((x - 0.25)/eps))", 1e-9, wall, x - wall))
+            assertThat(Sampling.at("1/(1 + exp((x - 0.25)/eps))", 1e-9, boundary, x - boundary))
                     .isZero();
         }
         assertThat(Sampling.at("1 - x + 1e-20", 1, 1, -1e-20)).isEqualTo(2e-20);
@@ -66,11 +66,11 @@ class ProgramTest {
 
     @Property(seed = "2", tries = 300)
     void agreesWithPlainArithmetic(@ForAll @DoubleRange(min = 0, max = 1) @Scale(9) double x) {
-        double wall = Math.rint(x);
+        double boundary = Math.rint(x);
         double expected = Math.exp((x * x * x - Math.sqrt(x) + Math.cos(3 * x) / (2 + x) - Math.log(1 + x)) / 0.7)
                 + Math.pow(1 + x, 0.7) * (1 - x - 0.25);
         String text = "exp((x^3 - sqrt(x) + cos(3*x)/(2 + x) - log(1 + x))/eps) + (1 + x)^eps*(1 - x - y)";
-        assertThat(Sampling.at(text, 0.7, wall, x - wall)).isCloseTo(expected, within(1e-14));
+        assertThat(Sampling.at(text, 0.7, boundary, x - boundary)).isCloseTo(expected, within(1e-14));
     }
 
     @Property(seed = "3", tries = 1000)

@@ -27,8 +27,8 @@ class RescalingPropertyTest {
                     (x, eps) -> function.apply(value.apply(x, eps), other.value.apply(x, eps)));
         }
 
-        Known at(int wall) {
-            return new Known(text.replace("#", "" + wall), (x, eps) -> value.apply(Wide.of(wall), eps));
+        Known at(int boundary) {
+            return new Known(text.replace("#", "" + boundary), (x, eps) -> value.apply(Wide.of(boundary), eps));
         }
     }
 
@@ -83,9 +83,9 @@ class RescalingPropertyTest {
         Random random = new Random(3);
         int moderate = 0;
         for (int trial = 0; trial < 200; trial++) {
-            int wall = random.nextInt(2);
+            int boundary = random.nextInt(2);
             Known shape = formula(random, random.nextInt(4));
-            Known known = shape.join("/", shape.at(wall), Wide::over);
+            Known known = shape.join("/", shape.at(boundary), Wide::over);
             String text = known.text.replace('#', 'x');
             Expression expression = Sampling.parse(text).expression();
             Program program = expression.compile("f");
@@ -93,24 +93,24 @@ class RescalingPropertyTest {
             for (int k = 0; k < 4; k++) {
                 double eps = EPS[random.nextInt(EPS.length)];
                 double[] distances = {0, 0.7 * eps, 0.3 * Math.sqrt(eps), 0.37};
-                double offset = (1 - 2 * wall) * distances[k];
-                Wide x = Wide.of(wall).plus(Wide.of(offset));
+                double offset = (1 - 2 * boundary) * distances[k];
+                Wide x = Wide.of(boundary).plus(Wide.of(offset));
                 Wide truth = known.value.apply(x, Wide.of(eps));
                 double expected = truth.toDouble();
                 Field field = program.bind(Map.of("eps", eps));
-                String place = text + " at " + wall + " + " + offset + ", eps = " + eps;
+                String place = text + " at " + boundary + " + " + offset + ", eps = " + eps;
                 if (Double.isInfinite(expected)) {
-                    assertThatThrownBy(() -> Sampling.at(field, wall, offset), place)
+                    assertThatThrownBy(() -> Sampling.at(field, boundary, offset), place)
                             .hasMessageContaining("overflow");
                 } else if (expected < 1e200) {
                     moderate += expected > 1e-9 ? 1 : 0;
                     double rounding = 1e-10 * expected + 1e-150;
-                    assertThat(Sampling.at(field, wall, offset)).as(place).isCloseTo(expected, within(rounding));
-                    Bounds bounds = field.bounds(new Span(wall, offset, offset * 1.01));
+                    assertThat(Sampling.at(field, boundary, offset)).as(place).isCloseTo(expected, within(rounding));
+                    Bounds bounds = field.bounds(new Span(boundary, offset, offset * 1.01));
                     assertThat(expected).as(place).isBetween(bounds.low() - rounding, bounds.high() + rounding);
                     Wide step = Wide.of(1e-14 * eps);
                     Wide rise = known.value.apply(x.plus(step), Wide.of(eps)).plus(truth.times(-1));
-                    assertThat(Sampling.at(slope, eps, wall, offset))
+                    assertThat(Sampling.at(slope, eps, boundary, offset))
                             .as("slope of " + place)
                             .isCloseTo(rise.over(step).toDouble(), within(rounding * (1e3 + 1 / eps)));
                 }

@@ -49,12 +49,14 @@ class RescalingTest {
             """)
     void agreesWithTheDecayingForm(String text, String decaying) {
         for (double eps : EPS) {
-            for (int wall = 0; wall <= 1; wall++) {
+            for (int boundary = 0; boundary <= 1; boundary++) {
                 for (double distance : new double[] {0, 0.7 * eps, 9 * eps, 0.3}) {
-                    double offset = (1 - 2 * wall) * distance;
-                    String place = "eps = " + eps + " at " + wall + " + " + offset;
-                    double expected = Sampling.at(decaying, eps, wall, offset);
-                    assertThat(Sampling.at(text, eps, wall, offset)).as(place).isCloseTo(expected, within(1e-12));
+                    double offset = (1 - 2 * boundary) * distance;
+                    String place = "eps = " + eps + " at " + boundary + " + " + offset;
+                    double expected = Sampling.at(decaying, eps, boundary, offset);
+                    assertThat(Sampling.at(text, eps, boundary, offset))
+                            .as(place)
+                            .isCloseTo(expected, within(1e-12));
                 }
             }
         }
@@ -69,7 +71,7 @@ class RescalingTest {
             x - expm1(x/eps)/expm1(1/eps); 1; 0; 1
             """)
     void derivesTheLoad(String exact, String b, String r, double expected) {
-        Program f = Sampling.load(exact, b, r);
+        Program f = Sampling.rhs(exact, b, r);
         for (double eps : EPS) {
             for (double offset : new double[] {0, -eps, -Math.sqrt(eps), -0.5, -1}) {
                 assertThat(Sampling.at(f, eps, 1, offset)).isCloseTo(expected, within(1e-12));
@@ -95,7 +97,7 @@ class RescalingTest {
     void meetsAnInfiniteExponent() {
         assertThat(Sampling.at("exp(-eps/x)*exp(x/eps)/(exp(-1/x) + exp(-1/eps))", 1e-9, 0, 0))
                 .isZero();
-        assertThat(Sampling.at(Sampling.load("exp(-1/x)*cosh(x/eps)", "1", "0"), 1e-9, 0, 0))
+        assertThat(Sampling.at(Sampling.rhs("exp(-1/x)*cosh(x/eps)", "1", "0"), 1e-9, 0, 0))
                 .isZero();
     }
 

@@ -42,8 +42,8 @@ final class Sampling {
         return at(parse(text).compile("f"), eps, anchor, offset);
     }
 
-    /** The load that is derived for −ε u″ + b u′ + r u. */
-    static Program load(String exact, String b, String r) {
+    /** The right-hand side that is derived for −ε u″ + b u′ + r u. */
+    static Program rhs(String exact, String b, String r) {
         return Equation.of(
                         new Unknowns(List.of("u"), 1),
                         List.of(parse("eps").expression()),

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TwoScalesTest {
-    /** The node lies this many times ε from the wall. */
+    /** The node lies this many times ε from the boundary. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             2*(1 - eps)*x; 0.5; 1; -1
@@ -25,11 +25,11 @@ class TwoScalesTest {
             eps*log(1 + x*(exp(1/eps) - 1)); 0.5; 1; -0.6931471805599453
             1 - eps*x*sinh(1/eps)/cosh(1/eps); 0.5; 1; -0.5
             """)
-    void keepsTheSmallPart(String text, double x, double wall, double multiple) {
+    void keepsTheSmallPart(String text, double x, double boundary, double multiple) {
         for (double eps : new double[] {1e-12, 3e-17, 1e-30}) {
             TwoScales.Value node =
                     new TwoScales(Map.of("eps", eps)).at(Sampling.parse(text).expression(), x);
-            double distance = node.liesAround(wall) ? node.small() : node.total() - wall;
+            double distance = node.liesAround(boundary) ? node.small() : node.total() - boundary;
             assertThat(distance).as("eps = %s", eps).isCloseTo(multiple * eps, withinPercentage(1e-8));
         }
     }

@@ -17,9 +17,9 @@ class GridPatternTest {
             @ForAll Diagonal diagonal,
             @ForAll @IntRange(min = 2, max = 9) int cells,
             @ForAll @IntRange(min = 1, max = 2) int unknowns,
-            @ForAll @IntRange(max = 15) int openWalls) {
+            @ForAll @IntRange(max = 15) int freeSides) {
         Element element = rectangles ? Element.box(2, degree) : Element.triangle(degree, diagonal);
-        Lattice lattice = new Lattice(element.stencil(), 2, degree * cells, unknowns, openWalls);
+        Lattice lattice = new Lattice(element.stencil(), 2, degree * cells, unknowns, freeSides);
         GridPattern pattern = new GridPattern(lattice);
         Random random = new Random(cells);
         CsrMatrix matrix = new CsrMatrix(

@@ -53,25 +53,25 @@ class SparseSolversTest {
             @ForAll Diagonal diagonal,
             @ForAll @IntRange(min = 1, max = 5) int degree,
             @ForAll @IntRange(min = 1, max = 4) int unknowns,
-            @ForAll @IntRange(max = 15) int openWalls,
+            @ForAll @IntRange(max = 15) int freeSides,
             @ForAll @IntRange(min = 6, max = 70) int steps,
             @ForAll long seed) {
         Stencil stencil = shape == 0
                 ? Stencil.FIVE_POINTS
                 : (shape == 1 ? Element.box(2, degree) : Element.triangle(Math.min(degree, 4), diagonal)).stencil();
         int cells = Math.max(2, steps / unknowns / stencil.degree());
-        Sparsity space = Sparsity.of(new Lattice(stencil, 2, stencil.degree() * cells, unknowns, openWalls));
+        Sparsity space = Sparsity.of(new Lattice(stencil, 2, stencil.degree() * cells, unknowns, freeSides));
         Random random = new Random(seed);
         assertInverted(space, dominant(space.pattern(), random), random, 10);
     }
 
     private static void assertInverted(Sparsity space, CsrMatrix matrix, Random random, double slack) {
         double[] x = random.doubles(matrix.size(), -1, 1).toArray();
-        double[] load = new double[x.length];
-        matrix.multiply(x, load);
-        assertThat(distance(SINGLE.factor(space.tree(), matrix, Checkpoint.NONE), load, x))
+        double[] rhs = new double[x.length];
+        matrix.multiply(x, rhs);
+        assertThat(distance(SINGLE.factor(space.tree(), matrix, Checkpoint.NONE), rhs, x))
                 .isLessThan(slack * 1e-5);
-        assertThat(distance(FULL.factor(space.tree(), matrix, Checkpoint.NONE), load, x))
+        assertThat(distance(FULL.factor(space.tree(), matrix, Checkpoint.NONE), rhs, x))
                 .isLessThan(slack * 1e-13);
     }
 
@@ -86,8 +86,8 @@ class SparseSolversTest {
                 dense.setEntry(row, matrix.columns()[k], matrix.values()[k]);
             }
         }
-        double[] load = random.doubles(matrix.size()).toArray();
-        assertThat(distance(new IncompleteLu(matrix, 20, Checkpoint.NONE), load, solve(dense, load)))
+        double[] rhs = random.doubles(matrix.size()).toArray();
+        assertThat(distance(new IncompleteLu(matrix, 20, Checkpoint.NONE), rhs, solve(dense, rhs)))
                 .isLessThan(1e-11);
     }
 
@@ -106,16 +106,16 @@ class SparseSolversTest {
                 dense.setEntry(i, j, values[k]);
             }
         }
-        double[] load = random.doubles(size).toArray();
+        double[] rhs = random.doubles(size).toArray();
         double[] x = new double[size];
-        REUSED.factor(new CsrMatrix(size, starts, columns, values), reach).apply(load, x);
-        assertThat(x).containsExactly(solve(dense, load), within(1e-13));
+        REUSED.factor(new CsrMatrix(size, starts, columns, values), reach).apply(rhs, x);
+        assertThat(x).containsExactly(solve(dense, rhs), within(1e-13));
     }
 
-    private static double[] solve(RealMatrix matrix, double[] load) {
+    private static double[] solve(RealMatrix matrix, double[] rhs) {
         return new LUDecomposition(matrix)
                 .getSolver()
-                .solve(new ArrayRealVector(load))
+                .solve(new ArrayRealVector(rhs))
                 .toArray();
     }
 
@@ -133,9 +133,9 @@ class SparseSolversTest {
         return matrix;
     }
 
-    private static double distance(Preconditioner inverse, double[] load, double[] expected) {
-        double[] x = new double[load.length];
-        inverse.apply(load, x);
+    private static double distance(Preconditioner inverse, double[] rhs, double[] expected) {
+        double[] x = new double[rhs.length];
+        inverse.apply(rhs, x);
         Vectors.addScaled(x.length, -1, expected, x, x);
         return Vectors.largest(x.length, x);
     }

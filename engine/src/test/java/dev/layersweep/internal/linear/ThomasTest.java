@@ -21,7 +21,7 @@ class ThomasTest {
         Random random = new Random(seed);
         Tridiagonal system = random(random, cells, 0);
         double[] u = random.doubles(cells + 1).toArray();
-        double[] expected = dense(system.toCsr(), system.interiorLoad(u));
+        double[] expected = dense(system.toCsr(), system.interiorRhs(u));
         new Thomas().solve(system, u);
 
         assertThat(Arrays.copyOfRange(u, 1, cells)).containsExactly(expected, within(1e-11));
@@ -33,11 +33,11 @@ class ThomasTest {
         Tridiagonal system = random(new Random(seed), 2 * pairs + 1, 0.5);
         Arrays.setAll(system.above(), i -> -system.below()[i]);
         Arrays.fill(system.rowSum(), 0);
-        double[] load = system.interiorLoad(new double[system.cells() + 1]);
-        BandSolver.Result result = BandSolver.solve(system.toCsr(), 1, load);
+        double[] rhs = system.interiorRhs(new double[system.cells() + 1]);
+        BandSolver.Result result = BandSolver.solve(system.toCsr(), 1, rhs);
 
         assertThat(result.singular()).isFalse();
-        assertThat(result.x()).containsExactly(dense(system.toCsr(), load), within(1e-9));
+        assertThat(result.x()).containsExactly(dense(system.toCsr(), rhs), within(1e-9));
     }
 
     @Test
@@ -46,14 +46,13 @@ class ThomasTest {
         Arrays.setAll(system.above(), i -> -system.below()[i]);
         Arrays.fill(system.rowSum(), 0);
 
-        assertThat(BandSolver.solve(system.toCsr(), 1, system.load()).singular())
-                .isTrue();
+        assertThat(BandSolver.solve(system.toCsr(), 1, system.rhs()).singular()).isTrue();
     }
 
     @Test
     void aDecayingSolutionEndsInZerosAndNotInSubnormalNumbers() {
         Tridiagonal system = random(new Random(4), 20_000, 0.5);
-        Arrays.fill(system.load(), 0);
+        Arrays.fill(system.rhs(), 0);
         double[] u = new double[20_001];
         u[0] = 1;
         new Thomas().solve(system, u);
@@ -64,13 +63,13 @@ class ThomasTest {
     private static Tridiagonal random(Random random, int cells, double least) {
         Tridiagonal system = new Tridiagonal();
         system.resize(cells);
-        for (double[] entries : new double[][] {system.below(), system.above(), system.rowSum(), system.load()}) {
+        for (double[] entries : new double[][] {system.below(), system.above(), system.rowSum(), system.rhs()}) {
             Arrays.setAll(entries, i -> random.nextDouble(least, 1));
         }
         return system;
     }
 
-    private static double[] dense(CsrMatrix matrix, double[] load) {
+    private static double[] dense(CsrMatrix matrix, double[] rhs) {
         RealMatrix dense = new Array2DRowRealMatrix(matrix.size(), matrix.size());
         for (int i = 0; i < matrix.size(); i++) {
             for (int entry = matrix.rowStarts()[i]; entry < matrix.rowStarts()[i + 1]; entry++) {
@@ -79,11 +78,11 @@ class ThomasTest {
         }
         return new LUDecomposition(dense)
                 .getSolver()
-                .solve(new ArrayRealVector(load))
+                .solve(new ArrayRealVector(rhs))
                 .toArray();
     }
 
-    /** Upwind rows with either wall given or open. */
+    /** Upwind rows with either boundary given or open. */
     @Property(seed = "12")
     void keptFactorsInLanesAgreeWithEliminationByNode(
             @ForAll @IntRange(min = 3, max = 150) int nodes,
@@ -94,27 +93,27 @@ class ThomasTest {
         int shift = lowOpen ? 1 : 0;
         Tridiagonal system = new Tridiagonal();
         system.resize(nodes - 1 + shift + (highOpen ? 1 : 0));
-        double[] load = random.doubles(nodes, -1, 1).toArray();
+        double[] rhs = random.doubles(nodes, -1, 1).toArray();
         for (int i = 0; i < nodes; i++) {
             system.below()[i + shift] = i == 0 ? 0 : Math.pow(10, random.nextDouble(-3, 3));
             system.above()[i + shift] = i == nodes - 1 ? 0 : Math.pow(10, random.nextDouble(-3, 3));
             system.rowSum()[i + shift] = random.nextDouble(0.01, 1);
-            system.load()[i + shift] = load[i];
+            system.rhs()[i + shift] = rhs[i];
         }
         double[] expected = new double[system.cells() + 1];
-        System.arraycopy(load, 0, expected, shift, nodes);
+        System.arraycopy(rhs, 0, expected, shift, nodes);
         new Thomas().solve(system, expected);
         LaneOrder order = new LaneOrder(nodes);
         ThomasFactors factors = new ThomasFactors(system, shift, order);
         double[] inLanes = new double[nodes];
         double[] u = new double[nodes];
-        order.enter(load, inLanes);
+        order.enter(rhs, inLanes);
         assertThat(factors.isTame()).isTrue();
         assertThat(factors.solve(inLanes, inLanes)).isFinite();
         order.leave(inLanes, u);
         assertThat(u).containsExactly(Arrays.copyOfRange(expected, shift, shift + nodes), within(1e-11));
-        load[random.nextInt(nodes)] = Double.NaN;
-        assertThat(factors.solve(load, u)).isNaN();
+        rhs[random.nextInt(nodes)] = Double.NaN;
+        assertThat(factors.solve(rhs, u)).isNaN();
     }
 
     @Property(seed = "13")

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class LineMeshTest {
     @Test
-    void cellsThinnerThanTheSpacingOfDoublesSurviveAtBothWalls() {
+    void cellsThinnerThanTheSpacingOfDoublesSurviveAtBothBoundaries() {
         LineMesh mesh = new LineMesh();
         System.arraycopy(new double[] {1e-40, 1, 3, 1e-30}, 0, mesh.reshape(new Interval(3, 5), 4), 0, 4);
         mesh.fit();

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.ProblemFamily;
-import dev.layersweep.internal.solve.Demand;
+import dev.layersweep.internal.solve.CostModel;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.Series;
 import java.util.Arrays;
@@ -31,14 +31,14 @@ class ShardTest {
         List<Series> all =
                 levels.stream().map(level -> RunnerTest.series(0, 16 << level)).toList();
         int[] shards = Shard.assign(PLANAR, all, count);
-        double[] loads = new double[count];
+        double[] rhsVectors = new double[count];
         for (int i = 0; i < shards.length; i++) {
-            loads[shards[i]] += Demand.cost(PLANAR, Method.DEFAULT, Map::of, 16 << levels.get(i));
+            rhsVectors[shards[i]] += CostModel.cost(PLANAR, Method.DEFAULT, Map::of, 16 << levels.get(i));
         }
-        DoubleSummaryStatistics spread = Arrays.stream(loads).summaryStatistics();
+        DoubleSummaryStatistics spread = Arrays.stream(rhsVectors).summaryStatistics();
         assertThat(spread.getMax() - spread.getMin())
                 .isLessThanOrEqualTo(
-                        1.000001 * Demand.cost(PLANAR, Method.DEFAULT, Map::of, 16 << Collections.max(levels)));
+                        1.000001 * CostModel.cost(PLANAR, Method.DEFAULT, Map::of, 16 << Collections.max(levels)));
     }
 
     @Test

@@ -65,7 +65,7 @@ class ChecksTest {
     }
 
     @Test
-    void aHotWallHasInfiniteEnergy() {
+    void aHotBoundaryHasInfiniteEnergy() {
         String problem =
                 "domain = [[-1, 1], [-1, 1]]; b = ['2*y*(1-x^2)', '-2*x*(1-y^2)']; f = '0'; boundary = '1+sign(x-1)'";
 
@@ -82,7 +82,7 @@ class ChecksTest {
             'tanh((y - 0.3)/1e-6)'       | false
             'exp(-y/1e-20) + x^0.1'      | false
             """)
-    void onlyAJumpOnAWallIsCalledOne(String values, boolean jumps) {
+    void onlyAJumpOnABoundaryIsCalledOne(String values, boolean jumps) {
         Study study =
                 study(2, "f = '0'; boundary = " + values, "1", "16", UNIFORM).noneFailed();
 
@@ -139,7 +139,7 @@ class ChecksTest {
     }
 
     @Test
-    void aLoadThatIsInfiniteOnAWallConverges() {
+    void aLoadThatIsInfiniteOnABoundaryConverges() {
         Study study = study(1, "diffusion = '1'; exact = 'x^1.5'", "1", "64, 512", "mesh = 'mpde'");
 
         assertThat(study.allOk().order("exact_energy_error")).isGreaterThan(0.9);

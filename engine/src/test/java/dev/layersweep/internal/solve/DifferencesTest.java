@@ -92,7 +92,7 @@ class DifferencesTest {
         "2, shishkin, -1",
         "2, right, 1"
     })
-    void upwindKeepsItsErrorInTheThinnestLayers(int dimension, String mesh, int flow) {
+    void upwindKeepsItsErrorInTheThinnestLayers(int dimension, String mesh, int convection) {
         Study study = Study.of(
                         """
                 [problem]
@@ -112,7 +112,8 @@ class DifferencesTest {
                 tau = "2*eps*ln(N)"
                 x = "if(s < 1/2, 2*tau*s, 1 - 2*(1 - tau)*(1 - s))"
                 %5$s
-                """, dimension, flow, dimension == 1 ? "0" : "u_y", mesh, dimension == 1 ? "" : "y = \"x\"")
+                """,
+                        dimension, convection, dimension == 1 ? "0" : "u_y", mesh, dimension == 1 ? "" : "y = \"x\"")
                 .allOk();
 
         study.where("eps", 1e-16).matches(study.where("eps", 1e-8), "nodal_error", 0.01);
@@ -181,7 +182,7 @@ class DifferencesTest {
 
     @ParameterizedTest
     @CsvSource({"upwind, 0.95", "central, 1.95", "midpoint, 0.95", "hybrid, 1.95", "fitted, 1.95"})
-    void openWallsKeepTheOrder(String scheme, double order) {
+    void openBoundariesKeepTheOrder(String scheme, double order) {
         String method = "[grid]\neps = 0.2\nN = [32, 64]\n[method]\nscheme = \"" + scheme + "\"\nmesh = \"graded\"\n"
                 + "[meshes.graded]\nx = \"s*(1 + s)/2\"\n";
         Study line = Study.of("""
@@ -207,7 +208,7 @@ class DifferencesTest {
     }
 
     @Test
-    void theHybridSchemeKeepsItsOrderWhereTheFlowEntersThroughAnOpenWall() {
+    void theHybridSchemeKeepsItsOrderWhereTheFlowEntersThroughAnOpenBoundary() {
         Study study = Study.of(LAYER_1D + """
                 left = "2*u - eps*u'"
                 [grid]

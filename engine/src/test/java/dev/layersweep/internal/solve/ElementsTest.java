@@ -110,7 +110,7 @@ class ElementsTest {
     @ParameterizedTest
     @CsvSource({"1, galerkin, shishkin", "1, supg, uniform", "2, galerkin, bakhvalov", "2, supg, shishkin"})
     void theGeneralP1AndP2AgreeWithTheTunedOnes(int dimension, String scheme, String mesh) {
-        String flow = scheme.equals("supg") ? "2" : "(2 - x)";
+        String convection = scheme.equals("supg") ? "2" : "(2 - x)";
         String sweep = """
                 [problem]
                 dimension = %d
@@ -125,7 +125,7 @@ class ElementsTest {
                 tolerance = 1e-14
                 [parameters]
                 zero = 0
-                """.formatted(dimension, flow, dimension == 1 ? "0" : "u_y", scheme, mesh);
+                """.formatted(dimension, convection, dimension == 1 ? "0" : "u_y", scheme, mesh);
         Study general = Study.of(sweep).noneFailed();
         Study tuned = Study.of(sweep.replace("*(1 + zero*x)", "")).noneFailed();
 
@@ -139,7 +139,7 @@ class ElementsTest {
     @ParameterizedTest
     @CsvSource({"triangles, 2, galerkin", "triangles, 3, supg", "quadrilaterals, 2, supg", "quadrilaterals, 4, galerkin"
     })
-    void polynomialsAreReproducedWithVaryingDiffusionAndOpenWalls(String cells, int degree, String scheme) {
+    void polynomialsAreReproducedWithVaryingDiffusionAndOpenBoundaries(String cells, int degree, String scheme) {
         Study study = Study.of("""
                 [problem]
                 dimension = 2

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FenicsElementsIT {
     @ParameterizedTest
     @CsvSource({"2, union-jack", "3, union-jack", "1, right", "2, right", "2, left"})
-    void trianglesWithVaryingDiffusionAndANeumannWall(int degree, String diagonal) {
+    void trianglesWithVaryingDiffusionAndANeumannBoundary(int degree, String diagonal) {
         Study.Row row = Study.of("""
                 [problem]
                 dimension = 2
@@ -36,7 +36,7 @@ class FenicsElementsIT {
                 y = "x"
                 """, degree, diagonal)
                 .noneFailed()
-                .only(); // the flow enters through that wall, which both codes then hold only weakly
+                .only(); // the flow enters through that boundary, which both codes then hold only weakly
         List<Object> script =
                 List.of("/usr/bin/python3", Cli.ROOT.resolve("engine/src/test/python/fenics_elements.py"));
         Cli.Result peer =

@@ -11,13 +11,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.layersweep.internal.adapt.MeshSequence;
 import dev.layersweep.internal.adapt.Meshes;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemFamily;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -46,12 +46,12 @@ class GridAutoTest {
     @Tag("system")
     void settlesOnEveryPairOfALogarithmicGrid() {
         ProblemFamily paper = square("paper");
-        Meshes maker = new Meshes(new Workshop());
+        Meshes maker = new Meshes(new DiscretisationFactory());
         for (int pair = 0; pair < 60 * 40; pair++) {
             int row = pair / 40;
             Problem problem =
                     at(paper, StrictMath.pow(10, -12 * row / 59.0), StrictMath.pow(10, -8 * (pair % 40) / 39.0));
-            MeshSequence meshes = maker.of(problem, AUTO, 64, Ledger.unlimited());
+            MeshSequence meshes = maker.of(problem, AUTO, 64, PhaseTimer.unlimited());
 
             assertThat(meshes.advanceTo(16).iterations()).isLessThan(16);
             assertThat(meshes.advanceTo(64).warnings()).isEmpty();
@@ -59,7 +59,7 @@ class GridAutoTest {
     }
 
     @Test
-    void findsLayersAtTwoWallsWithObliqueFlow() {
+    void findsLayersAtTwoBoundariesWithObliqueFlow() {
         List<Outcome> pair = LineProblems.solve(at(square("outflow"), 1e-8, 1), AUTO, 16, 32);
 
         assertThat(pair.get(1).message()).isEmpty();
@@ -135,7 +135,7 @@ class GridAutoTest {
                 .at(Map.of("eps", 1e-8, "mu", 1.0, "height", height));
     }
 
-    private static Problem scaled(double load, double length, double all) {
+    private static Problem scaled(double rhs, double length, double all) {
         return FormulaProblem.builder(2, "load", "length", "all")
                 .set("diffusion", "all*eps*length^2")
                 .set("b", "all*length*(3 - x/length)", "0")
@@ -143,6 +143,6 @@ class GridAutoTest {
                 .set("f", "all*load*exp(1 + (x + y)/length)")
                 .domain(new Interval(0, length), new Interval(0, length))
                 .build()
-                .at(Map.of("eps", 1e-8, "mu", 1e-3, "load", load, "length", length, "all", all));
+                .at(Map.of("eps", 1e-8, "mu", 1e-3, "load", rhs, "length", length, "all", all));
     }
 }

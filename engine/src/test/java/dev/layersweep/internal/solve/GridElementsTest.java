@@ -5,16 +5,16 @@ import static dev.layersweep.internal.solve.GridProblems.form;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.driver.Driver;
-import dev.layersweep.internal.driver.Effort;
+import dev.layersweep.internal.driver.SolveStatistics;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.element.Space;
+import dev.layersweep.internal.error.EquationData;
 import dev.layersweep.internal.error.Norms;
-import dev.layersweep.internal.error.Squares;
-import dev.layersweep.internal.error.Terrain;
+import dev.layersweep.internal.error.SquaredNorms;
 import dev.layersweep.internal.error.TrueErrors;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.mesh.GridMesh;
@@ -26,7 +26,7 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.Checkpoint;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -102,7 +102,7 @@ class GridElementsTest {
     void exactErrorsSeeLayersThatTheMeshHasMissed(String exact, double eps, double energySquared, double l2Squared) {
         Problem problem = at(form("0", "0", "1").set("f", "0").set("exact", exact), eps, 1);
         TrueErrors.Result result = ofZero(problem, 8);
-        Squares errors = result.squares();
+        SquaredNorms errors = result.squares();
 
         assertThat(result.converged()).isTrue();
         assertThat(errors.energy()).isCloseTo(Math.sqrt(energySquared), withinPercentage(0.05));
@@ -144,25 +144,32 @@ class GridElementsTest {
 
     private static Outcome assess(Problem problem, String scheme, Mesh mesh) {
         Method method = Method.DEFAULT.with(MethodKey.SCHEME, scheme);
-        Workshop workshop = new Workshop();
-        Ledger ledger = Ledger.unlimited();
-        Tally tally = new Tally(problem.kind());
-        Pair pair = new Pair(problem, method, new Driver.Place(mesh, 0, null), null, workshop, ledger);
-        new Assessor(
+        DiscretisationFactory factory = new DiscretisationFactory();
+        PhaseTimer timer = PhaseTimer.unlimited();
+        CaseRecord tally = new CaseRecord(problem.kind());
+        SolutionPair pair = new SolutionPair(problem, method, new Driver.Place(mesh, 0, null), null, factory, timer);
+        new ErrorMeasurement(
                         problem,
-                        List.of(new Terrain(problem, 0)),
+                        List.of(new EquationData(problem, 0)),
                         method,
                         pair,
-                        new Assessor.Tools(workshop, new Norms(), new TrueErrors()),
-                        ledger,
+                        new ErrorMeasurement.Tools(factory, new Norms(), new TrueErrors()),
+                        timer,
                         tally)
-                .run(0, Assessor.Observer.NONE);
-        return tally.outcome(mesh.cells(), ledger);
+                .run(0, ErrorMeasurement.Observer.NONE);
+        return tally.outcome(mesh.cells(), timer);
     }
 
     private static double[] solve(Problem problem, String scheme, Mesh mesh, int degree) {
         Method method = Method.DEFAULT.with(MethodKey.SCHEME, scheme);
-        return new Driver(problem, method, degree, Use.RESULT, new Workshop(), Ledger.unlimited(), new Effort())
+        return new Driver(
+                        problem,
+                        method,
+                        degree,
+                        Purpose.RESULT,
+                        new DiscretisationFactory(),
+                        PhaseTimer.unlimited(),
+                        new SolveStatistics())
                 .start(new Driver.Place(mesh, 0, null), 0)
                 .at(1, 1)
                 .values();
@@ -179,7 +186,7 @@ class GridElementsTest {
         return new TrueErrors()
                 .of(
                         new TrueErrors.Task(
-                                zero, 0, exact, new Terrain(problem, 0).exact(), interpolant, diffusion, 1, 0),
+                                zero, 0, exact, new EquationData(problem, 0).exact(), interpolant, diffusion, 1, 0),
                         Checkpoint.NONE);
     }
 

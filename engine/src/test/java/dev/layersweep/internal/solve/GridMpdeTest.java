@@ -50,7 +50,7 @@ class GridMpdeTest {
     }
 
     @Test
-    void aSettledMeshGivesTheSameErrorHoweverThinTheLayerAtTheFarWall() {
+    void aSettledMeshGivesTheSameErrorHoweverThinTheLayerAtTheFarBoundary() {
         Method patient = Method.DEFAULT.with(MethodKey.LEVEL_ITERATIONS, 40);
         Outcome thin = outcome(paper(1e-16, 1), patient, 64);
         assertThat(thin.value(Quantity.SMALLEST_CELL)).isLessThan(Math.ulp(1.0) / 4);

@@ -42,7 +42,7 @@ class InterfacesTest {
 
     @ParameterizedTest
     @CsvSource({"u_x, supg, true", "u_x, upwind, false", "u - eps*u_x, supg, false"})
-    void elementsWarnOfANeumannWallWhereTheFlowEnters(String left, String scheme, boolean warned) {
+    void elementsWarnOfANeumannBoundaryWhereTheFlowEnters(String left, String scheme, boolean warned) {
         String problem = "equation = '-eps*u_xx + u_x + u'\nexact = 'cos(x + 1)'\nleft = '" + left + "'";
         Study.Row row = Study.of(LINE, problem, 1e-6, scheme).only();
         assertThat(row.outcome().message().contains("weak wall")).isEqualTo(warned);
@@ -51,7 +51,7 @@ class InterfacesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"central", "galerkin"})
-    void autoFindsALayerAtARobinWall(String scheme) {
+    void autoFindsALayerAtARobinBoundary(String scheme) {
         String problem = "equation = '-eps^2*u_xx + u'\nleft = 'u - eps*u_x'\nexact = 'cos(x) + exp(-x/eps)'";
         Study study = Study.of(LINE.replace("uniform", "auto"), problem, "[1e-3, 1e-7, 1e-11]", scheme);
         assertThat(study.allOk().largest("exact_nodal_error")).isLessThan(0.01);
@@ -67,7 +67,7 @@ class InterfacesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"if(t < 0.5, u, u_x)", "if(t < 0.5, u_x, u)"})
-    void aWallCannotChangeItsKindInTime(String left) {
+    void aBoundaryCannotChangeItsKindInTime(String left) {
         String problem = "time = [0, 1]\ninitial = '0'\nequation = 'u_t - eps*u_xx = 1'\nleft = '" + left + " = 0'";
         assertThat(Study.of(LINE, problem, 1, "central").only().outcome().cause())
                 .isEqualTo("bad wall");

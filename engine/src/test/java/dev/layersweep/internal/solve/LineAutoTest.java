@@ -36,7 +36,7 @@ class LineAutoTest {
         Outcome plain = outcome(paper.at(Map.of("eps", eps, "mu", mu, "load", 1.0, "all", 1.0)), AUTO, 256);
         double relative = plain.value(ENERGY_ERROR) / plain.value(ENERGY_NORM);
         for (double scale : new double[] {1e-6, 1e6}) {
-            Outcome load = outcome(paper.at(Map.of("eps", eps, "mu", mu, "load", scale, "all", 1.0)), AUTO, 256);
+            Outcome rhs = outcome(paper.at(Map.of("eps", eps, "mu", mu, "load", scale, "all", 1.0)), AUTO, 256);
             Problem stretched = at(
                     FormulaProblem.builder(1)
                             .set("b", "1")
@@ -47,7 +47,7 @@ class LineAutoTest {
                     eps * scale * scale,
                     mu * scale);
 
-            for (Outcome scaled : List.of(load, outcome(stretched, AUTO, 256))) {
+            for (Outcome scaled : List.of(rhs, outcome(stretched, AUTO, 256))) {
                 assertThat(scaled.value(ENERGY_ERROR) / scaled.value(ENERGY_NORM))
                         .isCloseTo(relative, withinPercentage(1e-3));
             }
@@ -181,7 +181,7 @@ class LineAutoTest {
         assertThat(outcome.value(Quantity.SMALLEST_CELL)).isCloseTo(1.0 / 256, withinPercentage(1e-6));
     }
 
-    /** A low layer at the outflow, one in the load at the inflow, and a Galerkin system that is nearly singular. */
+    /** A low layer at the outflow, one in the right-hand side at the inflow, and a Galerkin system that is nearly singular. */
     @ParameterizedTest
     @CsvSource({"sin(pi*x) + 1e-4*exp((x - 1)/eps), 1", "x*(1 - x) + 1e-3*exp(-x/sqrt(eps)), 1", "1/(1 + x), 0"})
     void aSolutionThatOnlySeemsToSuitAUniformMeshDoesNotGetOne(String exact, String r) {

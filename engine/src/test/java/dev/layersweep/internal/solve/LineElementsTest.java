@@ -116,7 +116,7 @@ class LineElementsTest {
     /** u₁ is the interpolant, so the last cell holds the whole layer: ε‖e′‖² = ½, ‖e‖² = h/3 and max |e| = 1. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-10, 1e-30})
-    void exactErrorsSeeAMissedLayerAtAWall(double eps) {
+    void exactErrorsSeeAMissedLayerAtABoundary(double eps) {
         Outcome outcome = outcome(outflow(eps), SUPG, 20);
 
         assertThat(outcome.value(EXACT_ENERGY_ERROR)).isCloseTo(Math.sqrt(0.5 + 1.0 / 60), withinPercentage(1e-3));

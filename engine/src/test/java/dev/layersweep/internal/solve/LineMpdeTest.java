@@ -56,7 +56,7 @@ class LineMpdeTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-8, 1e-12, 1e-16, 1e-20, 1e-25, 1e-30})
-    void theErrorStaysFlatAtEitherWall(double eps) {
+    void theErrorStaysFlatAtEitherBoundary(double eps) {
         Problem mirrored = LineProblems.of(eps, 1, Field.constant(-1), ONE, field(x -> StrictMath.exp(2 - x)));
         for (Problem problem : List.of(paper(eps, 1), mirrored)) {
             Outcome outcome = outcome(problem, Method.DEFAULT, 1024);

@@ -22,7 +22,7 @@ final class LineProblems {
         return from(0, function);
     }
 
-    /** A function of x − origin, which is exact near a wall at the origin. */
+    /** A function of x − origin, which is exact near a boundary at the origin. */
     static Field from(double origin, DoubleUnaryOperator function) {
         return (points, values) -> {
             for (int i = 0; i < points.count(); i++) {

@@ -51,7 +51,7 @@ class MeshFamiliesTest {
             s/2                                   | misses the wall 1 by -0.5 at node 16
             sqrt(s - 0.1)                         | is NaN at node 0
             """)
-    void aMeshThatDoesNotRiseFromWallToWallFailsAndNamesTheNode(String nodes, String reason) {
+    void aMeshThatDoesNotRiseFromBoundaryToBoundaryFailsAndNamesTheNode(String nodes, String reason) {
         Study study = Study.of(OUTFLOW + "mesh = \"odd\"\n[meshes.odd]\nx = \"%s\"", nodes);
 
         assertThat(study.rows().get(0).outcome().message())

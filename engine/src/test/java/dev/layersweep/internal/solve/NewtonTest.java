@@ -3,15 +3,15 @@ package dev.layersweep.internal.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.layersweep.internal.discrete.Discretisation;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.discrete.LinearProblem;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.sweep.Sweep;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import dev.layersweep.testing.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,15 +44,15 @@ class NewtonTest {
                 """, equation, scheme);
         Problem problem = sweep.problem().at(sweep.series().get(0).parameters());
         Method method = sweep.series().get(0).variant().method();
-        Discretisation discretisation = new Workshop()
+        Discretisation discretisation = new DiscretisationFactory()
                 .on(
                         TensorMesh.uniform(problem.domain(), 16),
                         problem,
                         method,
                         2 - (method.scheme().isDifferences() ? 1 : 0),
-                        Use.RESULT,
+                        Purpose.RESULT,
                         0,
-                        Ledger.unlimited());
+                        PhaseTimer.unlimited());
         double[] u = new double[discretisation.space().size()];
         double[] change = new double[u.length];
         double[] lengths = new double[4];

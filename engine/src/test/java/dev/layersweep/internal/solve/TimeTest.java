@@ -172,10 +172,10 @@ class TimeTest {
         }
     }
 
-    /** Kept factors of differences work in lanes, and fresh ones by node. The load is infinite on a wall. */
+    /** Kept factors of differences work in lanes, and fresh ones by node. The right-hand side is infinite on a boundary. */
     @ParameterizedTest
     @ValueSource(strings = {"u = t", "u + u_x = t"})
-    void stepsInLanesGiveTheValuesOfStepsByNode(String wall) {
+    void stepsInLanesGiveTheValuesOfStepsByNode(String boundary) {
         String sweep = """
                 [problem]
                 dimension = 1
@@ -195,8 +195,8 @@ class TimeTest {
                 steps = "7 + ln(N)"
                 mesh = "shishkin"
                 """;
-        Study inLanes = Study.of(sweep, "0", wall).noneFailed();
-        Study byNode = Study.of(sweep, "zero*t", wall);
+        Study inLanes = Study.of(sweep, "0", boundary).noneFailed();
+        Study byNode = Study.of(sweep, "zero*t", boundary);
         inLanes.matches(byNode, "nodal_error", 1e-6);
         inLanes.matches(byNode, "energy_norm", 1e-8);
     }

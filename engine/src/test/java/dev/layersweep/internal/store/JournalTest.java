@@ -130,7 +130,7 @@ class JournalTest {
         Path records = Files.createDirectories(directory.resolve("out/records"));
         Files.copy(file, records.resolve("a.journal"));
         Files.copy(directory.resolve("study.toml"), records.resolve("sweep.toml"));
-        assertThat(OutputFolder.at(records.getParent()).load().rows()).hasSize(3);
+        assertThat(OutputFolder.at(records.getParent()).rhs().rows()).hasSize(3);
         assertThat(Cli.inProcess("run", records.getParent()).out()).contains("N = ");
         Path study = directory.resolve("study.toml");
         Files.writeString(study, Files.readString(study).replaceFirst("eps = .*", "eps = 0.123"));

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.adapt.apriori;
 
-import dev.layersweep.internal.adapt.Survey;
+import dev.layersweep.internal.adapt.PilotSolver;
 import dev.layersweep.internal.adapt.density.Equidistribution;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
@@ -21,11 +21,11 @@ public final class LayerMeshes {
     /** By axis: from N to the widths of the cells on the unit interval. */
     private final List<IntFunction<double[]>> cellWidths = new ArrayList<>();
 
-    public LayerMeshes(Survey survey, Method method) {
-        domain = survey.problem().domain();
+    public LayerMeshes(PilotSolver pilotSolver, Method method) {
+        domain = pilotSolver.problem().domain();
         family = method.mesh();
         sigma = method.number(MethodKey.SIGMA);
-        double[][] rates = DecayRates.of(survey, method);
+        double[][] rates = DecayRates.of(pilotSolver, method);
         for (int axis = 0; axis < domain.size(); axis++) {
             List<Layers> ends =
                     Layers.atBothEnds(layerWidths(rates[2 * axis], axis), layerWidths(rates[2 * axis + 1], axis));

@@ -2,10 +2,10 @@ package dev.layersweep.internal.adapt.auto;
 
 import dev.layersweep.internal.adapt.Adapted;
 import dev.layersweep.internal.adapt.MeshSequence;
-import dev.layersweep.internal.adapt.Survey;
+import dev.layersweep.internal.adapt.PilotSolver;
 import dev.layersweep.internal.adapt.apriori.DecayRates;
 import dev.layersweep.internal.adapt.density.Equidistribution;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
@@ -15,7 +15,7 @@ import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,14 +54,14 @@ public final class AutoMeshes implements MeshSequence {
     private final @Nullable UniformTrial trial;
 
     private final Pilot pilot;
-    private final Ledger ledger;
+    private final PhaseTimer timer;
     private final int mostIterations;
     private final List<LineMesh> results = new ArrayList<>();
 
     /** By axis, the places where the data jump, each of which gets a node. */
     private final List<double[]> jumps = new ArrayList<>();
 
-    private final double[] wallCells;
+    private final double[] boundaryCells;
     private List<LineMesh> axes;
     private List<LineMesh> spares = new ArrayList<>();
     private List<Profile> profiles = List.of();
@@ -70,15 +70,13 @@ public final class AutoMeshes implements MeshSequence {
     private int budget;
     private boolean settled;
 
-    public AutoMeshes(Survey survey, Method method, PilotSolver solver) {
+    public AutoMeshes(PilotSolver survey, Method method, FittedSolver solver) {
         this.method = method;
         problem = survey.problem();
-        ledger = survey.ledger();
-        pilot = problem instanceof PlainProblem plain
-                ? new FittedPilot(plain, solver, ledger)
-                : new UpwindPilot(survey);
-        trial = Workshop.isTuned(problem.kind(), method) ? new UniformTrial(survey, jumps) : null;
-        wallCells = wallCells(survey);
+        timer = survey.timer();
+        pilot = problem instanceof PlainProblem plain ? new FittedPilot(plain, solver, timer) : new UpwindPilot(survey);
+        trial = DiscretisationFactory.isTuned(problem.kind(), method) ? new UniformTrial(survey, jumps) : null;
+        boundaryCells = boundaryCells(survey);
         level = method.integer(MethodKey.INITIAL_N);
         mostIterations = Math.min(MOST_ITERATIONS, method.integer(MethodKey.MAX_MESH_ITERATIONS));
         for (int axis = 0; axis < problem.dimension(); axis++) {
@@ -91,16 +89,16 @@ public final class AutoMeshes implements MeshSequence {
 
     /**
      * The meshes that the search starts from. They are already graded towards any thin cell that a Neumann or Robin
-     * wall needs: from a uniform mesh, the next step would ask for about 1/√ε cells.
+     * boundary needs: from a uniform mesh, the next step would ask for about 1/√ε cells.
      */
     private List<LineMesh> firstMeshes() {
-        if (Arrays.stream(wallCells).allMatch(cell -> cell * LEAST_BUDGET >= 1)) {
+        if (Arrays.stream(boundaryCells).allMatch(cell -> cell * LEAST_BUDGET >= 1)) {
             return new ArrayList<>(
                     TensorMesh.uniform(problem.domain(), LEAST_BUDGET).axes());
         }
         List<Equidistribution> wanted = IntStream.range(0, problem.dimension())
                 .mapToObj(axis -> SearchDensity.beforeSolving(
-                        problem.domain().get(axis), LEAST_BUDGET, wallCells[2 * axis], wallCells[2 * axis + 1]))
+                        problem.domain().get(axis), LEAST_BUDGET, boundaryCells[2 * axis], boundaryCells[2 * axis + 1]))
                 .toList();
         int cells = pilotCells(wanted.stream().mapToDouble(Equidistribution::mass), LEAST_BUDGET);
         return new ArrayList<>(
@@ -115,23 +113,23 @@ public final class AutoMeshes implements MeshSequence {
     }
 
     /**
-     * The widest cell at each wall, in lengths of the domain. A layer at a Neumann or Robin wall does not show until it is
+     * The widest cell at each boundary, in lengths of the domain. A layer at a Neumann or Robin boundary does not show until it is
      * resolved, so the search starts there from the width that the coefficients give.
      */
-    private static double[] wallCells(Survey survey) {
+    private static double[] boundaryCells(PilotSolver survey) {
         Problem problem = survey.problem();
         double[] cells = new double[2 * problem.dimension()];
         Arrays.fill(cells, 1);
-        if (problem.kind().traits().contains(ProblemClass.Trait.OPEN_WALL)) {
+        if (problem.kind().traits().contains(ProblemClass.Trait.DERIVATIVE_CONDITION)) {
             double[][] rates = DecayRates.of(survey, Method.DEFAULT);
             Coefficients terms =
                     problem.coefficients(Form.STRONG, problem.kind().finalTime(), 0);
-            for (int wall = 0; wall < cells.length; wall++) {
-                for (int unknown = 0; unknown < rates[wall].length; unknown++) {
-                    double rate = terms.isDirichlet(unknown, wall) ? 0 : rates[wall][unknown];
-                    cells[wall] = Math.min(
-                            cells[wall],
-                            1 / (rate * problem.domain().get(wall / 2).length()));
+            for (int boundary = 0; boundary < cells.length; boundary++) {
+                for (int unknown = 0; unknown < rates[boundary].length; unknown++) {
+                    double rate = terms.isDirichlet(unknown, boundary) ? 0 : rates[boundary][unknown];
+                    cells[boundary] = Math.min(
+                            cells[boundary],
+                            1 / (rate * problem.domain().get(boundary / 2).length()));
                 }
             }
         }
@@ -156,7 +154,7 @@ public final class AutoMeshes implements MeshSequence {
             spacing.equidistribute(n, jumps.get(axis), results.get(axis));
         }
         List<LineMesh> chosen = trial == null ? results : trial.better(results, axes, sharpened);
-        ledger.book(Ledger.Phase.MESH);
+        timer.book(PhaseTimer.Phase.MESH);
         List<String> warnings = new ArrayList<>();
         if (!settled) {
             warnings.add("mesh did not settle: the search for layers still refines after " + mostIterations
@@ -194,7 +192,7 @@ public final class AutoMeshes implements MeshSequence {
         List<Spacing> wanted = new ArrayList<>();
         for (int axis = 0; axis < axes.size(); axis++) {
             wanted.add(SearchDensity.of(
-                    axes.get(axis), profiles.get(axis), budget, wallCells[2 * axis], wallCells[2 * axis + 1]));
+                    axes.get(axis), profiles.get(axis), budget, boundaryCells[2 * axis], boundaryCells[2 * axis + 1]));
         }
         return wanted;
     }
@@ -207,6 +205,6 @@ public final class AutoMeshes implements MeshSequence {
         List<LineMesh> moved = spares;
         spares = axes;
         axes = moved;
-        ledger.book(Ledger.Phase.MESH);
+        timer.book(PhaseTimer.Phase.MESH);
     }
 }

@@ -3,7 +3,7 @@ package dev.layersweep.internal.adapt.auto;
 import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,18 +12,18 @@ final class FittedPilot implements Pilot {
     private static final double JUMPING_LINES = 0.05;
 
     private final PlainProblem problem;
-    private final PilotSolver solver;
-    private final Ledger ledger;
+    private final FittedSolver solver;
+    private final PhaseTimer timer;
     private Points points;
     private List<PilotAxis> axes = List.of();
     private double[] reaction = {};
-    private double[] load = {};
+    private double[] rhs = {};
     private double[] u = {};
 
-    FittedPilot(PlainProblem problem, PilotSolver solver, Ledger ledger) {
+    FittedPilot(PlainProblem problem, FittedSolver solver, PhaseTimer timer) {
         this.problem = problem;
         this.solver = solver;
-        this.ledger = ledger;
+        this.timer = timer;
         points = new Points(problem.dimension(), 128);
     }
 
@@ -35,8 +35,8 @@ final class FittedPilot implements Pilot {
         }
         PilotGrid grid = new PilotGrid(meshes, points);
         reaction = grid.sample(problem.r());
-        load = grid.sample(problem.f());
-        u = grid.sampleWalls(problem);
+        rhs = grid.sample(problem.f());
+        u = grid.sampleBoundaries(problem);
         axes = new ArrayList<>();
         for (int axis = 0; axis < meshes.size(); axis++) {
             axes.add(new PilotAxis(
@@ -46,18 +46,18 @@ final class FittedPilot implements Pilot {
                     problem.mu(),
                     grid.sample(problem.b().get(axis))));
         }
-        ledger.book(Ledger.Phase.ASSEMBLY);
-        solver.prepare(axes, reaction, ledger);
-        return solve(load);
+        timer.book(PhaseTimer.Phase.ASSEMBLY);
+        solver.prepare(axes, reaction, timer);
+        return solve(rhs);
     }
 
     /**
-     * The profiles of the last survey, to second order. Its first-order error ends in a layer at every outflow wall,
+     * The profiles of the last survey, to second order. Its first-order error ends in a layer at every outflow boundary,
      * even where the solution has none.
      */
     @Override
     public List<Profile> sharpen() {
-        double[] corrected = load.clone();
+        double[] corrected = rhs.clone();
         for (PilotAxis axis : axes) {
             axis.removeUpwindDiffusion(u, corrected);
         }
@@ -71,7 +71,7 @@ final class FittedPilot implements Pilot {
 
     private List<Profile> solve(double[] rightSide) {
         solver.solve(rightSide, u);
-        ledger.book(Ledger.Phase.SOLVE);
+        timer.book(PhaseTimer.Phase.SOLVE);
         double meanReaction = axes.get(0).meanSize(reaction);
         double total = meanReaction;
         double[] diagonal = new double[u.length];
@@ -81,7 +81,7 @@ final class FittedPilot implements Pilot {
         }
         List<Profile> profiles = new ArrayList<>();
         for (PilotAxis axis : axes) {
-            profiles.add(axis.profile(u, load, reaction, diagonal, meanReaction, total));
+            profiles.add(axis.profile(u, rhs, reaction, diagonal, meanReaction, total));
         }
         return profiles;
     }

@@ -8,10 +8,10 @@ package dev.layersweep.internal.adapt.auto;
 record FittedStencil(double below, double above) {
     private static final double GREATEST_PECLET = 1e50;
 
-    static FittedStencil at(double diffusion, double flow, double lowWidth, double highWidth) {
-        double speed = Math.abs(flow);
-        double upstream = flow > 0 ? lowWidth : highWidth;
-        double downstream = flow > 0 ? highWidth : lowWidth;
+    static FittedStencil at(double diffusion, double convection, double lowWidth, double highWidth) {
+        double speed = Math.abs(convection);
+        double upstream = convection > 0 ? lowWidth : highWidth;
+        double downstream = convection > 0 ? highWidth : lowWidth;
         double rate = speed / diffusion;
         double up = Math.min(rate * upstream, GREATEST_PECLET);
         double down = Math.min(rate * downstream, GREATEST_PECLET);
@@ -20,6 +20,7 @@ record FittedStencil(double below, double above) {
         double volume = upstream * (1 - upBernoulli / 2) + downstream * downBernoulli / 2;
         double fromUpstream = (diffusion * upBernoulli / upstream + speed) / volume;
         double fromDownstream = diffusion * downBernoulli / downstream / volume;
-        return new FittedStencil(flow > 0 ? fromUpstream : fromDownstream, flow > 0 ? fromDownstream : fromUpstream);
+        return new FittedStencil(
+                convection > 0 ? fromUpstream : fromDownstream, convection > 0 ? fromDownstream : fromUpstream);
     }
 }

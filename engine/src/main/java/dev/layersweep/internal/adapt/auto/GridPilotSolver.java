@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The pilot's solves on a rectangle, by nested dissection, with memory that one problem after another reuses. The rows
  * are diagonally dominant, so there is no need to pivot; scaled to a unit diagonal, they give every node its digits.
  */
-public final class GridPilotSolver implements PilotSolver {
-    /** A diagonal this much above 1 keeps pivots positive where the flow cuts a region off from the walls. */
+public final class GridPilotSolver implements FittedSolver {
+    /** A diagonal this much above 1 keeps pivots positive where the flow cuts a region off from the boundaries. */
     private static final double DIAGONAL = 1 + 0x1p-46;
 
     private @Nullable Dissection<double[]> dissection;
@@ -53,20 +53,20 @@ public final class GridPilotSolver implements PilotSolver {
     }
 
     @Override
-    public void solve(double[] load, double[] u) {
+    public void solve(double[] rhs, double[] u) {
         Factored matrix = Objects.requireNonNull(factored);
         int cells = matrix.pattern.side();
         double[] rightSide = new double[matrix.pattern.size()];
         double largest = 0;
         for (int j = 1, row = 0; j < cells; j++) {
             for (int i = 1, node = j * (cells + 1) + 1; i < cells; i++, node++, row++) {
-                double walls = fromWalls(matrix.axes.get(0), i, node, 1, u)
-                        + fromWalls(matrix.axes.get(1), j, node, cells + 1, u);
-                rightSide[row] = matrix.scales[row] * (load[node] + walls);
+                double boundaries = fromBoundaries(matrix.axes.get(0), i, node, 1, u)
+                        + fromBoundaries(matrix.axes.get(1), j, node, cells + 1, u);
+                rightSide[row] = matrix.scales[row] * (rhs[node] + boundaries);
                 largest = Math.max(largest, Math.abs(rightSide[row]));
             }
         }
-        // The factors drop tiny numbers, so the load must be of size 1.
+        // The factors drop tiny numbers, so the right-hand side must be of size 1.
         double size = largest > 0 ? largest : 1;
         for (int row = 0; row < rightSide.length; row++) {
             rightSide[row] /= size;
@@ -90,7 +90,7 @@ public final class GridPilotSolver implements PilotSolver {
         }
     }
 
-    private static double fromWalls(PilotAxis axis, int along, int node, int stride, double[] u) {
+    private static double fromBoundaries(PilotAxis axis, int along, int node, int stride, double[] u) {
         return (along == 1 ? axis.below()[node] * u[node - stride] : 0)
                 + (along == axis.cells() - 1 ? axis.above()[node] * u[node + stride] : 0);
     }

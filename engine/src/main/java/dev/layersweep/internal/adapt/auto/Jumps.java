@@ -85,14 +85,14 @@ final class Jumps {
         List<Field> fields = new ArrayList<>();
         int unknowns = problem.kind().unknowns().size();
         for (int equation = 0; equation < unknowns; equation++) {
-            fields.add(terms.load(equation));
+            fields.add(terms.rhs(equation));
             for (int unknown = 0; unknown < unknowns; unknown++) {
                 fields.add(terms.reaction(equation, unknown));
             }
             for (int along = 0; along < problem.dimension(); along++) {
                 fields.add(terms.diffusion(equation, along));
                 for (int unknown = 0; unknown < unknowns; unknown++) {
-                    fields.add(terms.flow(equation, unknown, along));
+                    fields.add(terms.convection(equation, unknown, along));
                 }
             }
         }

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.adapt.auto;
 
-import dev.layersweep.internal.discrete.Use;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.discrete.system.LineSystemSolver;
 import dev.layersweep.internal.linear.Tridiagonal;
 import dev.layersweep.internal.problem.Method;
@@ -8,7 +8,7 @@ import dev.layersweep.internal.task.Checkpoint;
 import java.util.List;
 
 /** The pilot's solves on an interval. */
-public final class LinePilotSolver implements PilotSolver {
+public final class LinePilotSolver implements FittedSolver {
     private final Tridiagonal system = new Tridiagonal();
     private final LineSystemSolver solver = new LineSystemSolver();
 
@@ -21,8 +21,8 @@ public final class LinePilotSolver implements PilotSolver {
     }
 
     @Override
-    public void solve(double[] load, double[] u) {
-        System.arraycopy(load, 0, system.load(), 0, load.length);
-        solver.solve(system, Method.DEFAULT, Use.STEERING, Checkpoint.NONE, u);
+    public void solve(double[] rhs, double[] u) {
+        System.arraycopy(rhs, 0, system.rhs(), 0, rhs.length);
+        solver.solve(system, Method.DEFAULT, Purpose.STEERING, Checkpoint.NONE, u);
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 
 /** The pilot's differences along one axis of a {@link PilotGrid}, on each inner mesh line that runs that way. */
 final class PilotAxis {
-    /** The height that the load's own features count for, when those of u count for 1. */
-    private static final double LOAD_HEIGHT = 0.25;
+    /** The height that the right-hand side's own features count for, when those of u count for 1. */
+    private static final double RHS_HEIGHT = 0.25;
 
     /** A jump is this high, relative to max |u|, and this much steeper than the cells on either side. */
     private static final double LEAST_JUMP = 0.005;
@@ -24,7 +24,7 @@ final class PilotAxis {
     private final double acrossLength;
     private final double noise;
     private final double diffusion;
-    private final double[] flow;
+    private final double[] convection;
     private final double[] below;
     private final double[] above;
 
@@ -48,7 +48,7 @@ final class PilotAxis {
         acrossLength = other.domain().length();
         noise = Profile.noise(meshes.size());
         this.diffusion = diffusion;
-        flow = b;
+        convection = b;
         below = new double[b.length];
         above = new double[b.length];
         secondBelow = new double[cells];
@@ -60,13 +60,13 @@ final class PilotAxis {
         }
         for (int line = 1; line <= lines; line++) {
             for (int i = 1, node = line * lineStride + stride; i < cells; i++, node += stride) {
-                flow[node] *= mu;
-                FittedStencil stencil = FittedStencil.at(diffusion, flow[node], h[i - 1], h[i]);
+                convection[node] *= mu;
+                FittedStencil stencil = FittedStencil.at(diffusion, convection[node], h[i - 1], h[i]);
                 below[node] = stencil.below();
                 above[node] = stencil.above();
             }
         }
-        convectionSize = meanSize(flow) / length;
+        convectionSize = meanSize(convection) / length;
     }
 
     int cells() {
@@ -110,18 +110,18 @@ final class PilotAxis {
     }
 
     /**
-     * The scheme is exact for a parabola but for an added diffusion; this moves that term to the load. Of two second
+     * The scheme is exact for a parabola but for an added diffusion; this moves that term to the right-hand side. Of two second
      * differences it takes the smaller, so that a layer downstream is not felt.
      */
-    void removeUpwindDiffusion(double[] u, double[] load) {
+    void removeUpwindDiffusion(double[] u, double[] rhs) {
         for (int line = 1; line <= lines; line++) {
             for (int i = 1, node = line * lineStride + stride; i < cells; i++, node += stride) {
-                int step = i == cells - 1 || (flow[node] > 0 && i > 1) ? -1 : 1;
+                int step = i == cells - 1 || (convection[node] > 0 && i > 1) ? -1 : 1;
                 double here = second(u, i, node);
                 double beside = second(u, i + step, node + step * stride);
                 if (here * beside > 0) {
                     double added = (below[node] * h[i - 1] * h[i - 1] + above[node] * h[i] * h[i]) / 2 - diffusion;
-                    load[node] -= added * (Math.abs(here) < Math.abs(beside) ? here : beside);
+                    rhs[node] -= added * (Math.abs(here) < Math.abs(beside) ? here : beside);
                 }
             }
         }
@@ -132,9 +132,9 @@ final class PilotAxis {
             double[] u, double[] f, double[] reaction, double[] diagonal, double reactionSize, double operatorSize) {
         double[] curvature = new double[cells + 1];
         double[] twist = new double[lineStride == 0 ? 0 : cells + 1];
-        double[] loadCurvature = new double[cells + 1];
+        double[] rhsCurvature = new double[cells + 1];
         double unit = 1 / largest(u);
-        double loadUnit = LOAD_HEIGHT / largest(f);
+        double rhsUnit = RHS_HEIGHT / largest(f);
         double area = length * length;
         for (int line = 1; line <= lines; line++) {
             double weight = weight(line);
@@ -145,8 +145,8 @@ final class PilotAxis {
                 // by its own height, since a spike may hide in it.
                 double whole = diagonal[node] + Math.abs(reaction[node]);
                 double sharpness = 1 - diffusion * (secondBelow[i] + secondAbove[i]) / whole;
-                double gain = Math.max(unit / whole, loadUnit * sharpness);
-                loadCurvature[i] += weight * excessSquare(area * gain * second(f, i, node), area * floor);
+                double gain = Math.max(unit / whole, rhsUnit * sharpness);
+                rhsCurvature[i] += weight * excessSquare(area * gain * second(f, i, node), area * floor);
                 if (lineStride > 0) {
                     twist[i] += weight * twistSquare(u, i, line, unit);
                 }
@@ -154,7 +154,7 @@ final class PilotAxis {
         }
         for (int i = 1; i < cells; i++) {
             curvature[i] = Math.sqrt(curvature[i]);
-            loadCurvature[i] = Math.sqrt(loadCurvature[i]);
+            rhsCurvature[i] = Math.sqrt(rhsCurvature[i]);
         }
         for (int i = 0; i < twist.length; i++) {
             twist[i] = Math.sqrt(twist[i]);
@@ -162,7 +162,7 @@ final class PilotAxis {
         return new Profile(
                 curvature,
                 twist,
-                loadCurvature,
+                rhsCurvature,
                 diffusionSize() / operatorSize,
                 convectionSize / operatorSize,
                 reactionSize / operatorSize);
@@ -178,7 +178,7 @@ final class PilotAxis {
                 double rise = Math.abs(u[node + stride] - u[node]);
                 double before = Math.abs(u[node] - u[node - stride]) / h[k - 1];
                 double after = Math.abs(u[node + 2 * stride] - u[node + stride]) / h[k + 1];
-                double speed = Math.abs(flow[node]) + Math.abs(flow[node + stride]);
+                double speed = Math.abs(convection[node]) + Math.abs(convection[node + stride]);
                 jumps = rise > least
                         && rise / h[k] > JUMP_STEEPNESS * Math.max(before, after)
                         && (speed + Math.abs(reaction[node]) * h[k]) * h[k] > JUMP_PECLET * diffusion;

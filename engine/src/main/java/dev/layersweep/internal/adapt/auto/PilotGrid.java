@@ -1,6 +1,6 @@
 package dev.layersweep.internal.adapt.auto;
 
-import dev.layersweep.internal.discrete.Walls;
+import dev.layersweep.internal.discrete.Dirichlet;
 import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.formula.Field;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The nodes of the tensor product of one or two meshes with equally many cells; node (i, j) is j (cells + 1) + i. */
 final class PilotGrid {
-    /** As a share of the cell at the wall. */
+    /** As a share of the cell at the boundary. */
     private static final double INSET = 1e-18;
 
     private final List<LineMesh> meshes;
@@ -29,7 +29,7 @@ final class PilotGrid {
         rows = meshes.size() == 1 ? 1 : cells + 1;
     }
 
-    /** A field at every node; for those on a wall just inside it, where a coefficient may be singular. */
+    /** A field at every node; for those on a boundary just inside it, where a coefficient may be singular. */
     double[] sample(Field field) {
         double[] values = new double[rows * (cells + 1)];
         double[] row = rows == 1 ? values : new double[cells + 1];
@@ -40,11 +40,11 @@ final class PilotGrid {
         return values;
     }
 
-    /** The values of the walls at their nodes, and 0 inside. */
-    double[] sampleWalls(PlainProblem problem) {
+    /** The values of the boundaries at their nodes, and 0 inside. */
+    double[] sampleBoundaries(PlainProblem problem) {
         Space space = new Space(new TensorMesh(meshes), Element.box(meshes.size(), 1), 1);
         double[] values = new double[space.size()];
-        Walls.impose(problem, space, values);
+        Dirichlet.impose(problem, space, values);
         return values;
     }
 

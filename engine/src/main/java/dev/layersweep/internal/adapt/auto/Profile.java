@@ -7,7 +7,7 @@ package dev.layersweep.internal.adapt.auto;
  *
  * @param curvature |∂²u/∂x²|
  * @param twist |∂²u/∂x∂y|, with y in the units of x; empty in 1D
- * @param loadCurvature |∂²f/∂x²|, scaled to compare with the curvature
+ * @param rhsCurvature |∂²f/∂x²|, scaled to compare with the curvature
  * @param diffusion ε/L² over the size of the whole operator, which no change of units alters
  * @param convection mean |μb|/L over the same
  * @param reaction mean |r| over the same
@@ -15,22 +15,22 @@ package dev.layersweep.internal.adapt.auto;
 record Profile(
         double[] curvature,
         double[] twist,
-        double[] loadCurvature,
+        double[] rhsCurvature,
         double diffusion,
         double convection,
         double reaction) {
     /** A curvature that counts as none; it keeps logarithms and quotients finite. */
     static final double FLAT = 1e-12;
 
-    /** From the last inner node to the wall, values may rise by this factor. */
-    private static final double WALL_RISE = 10;
+    /** From the last inner node to the boundary, values may rise by this factor. */
+    private static final double BOUNDARY_RISE = 10;
 
     /** Second differences below this share of the largest value are the solver's error. */
     static double noise(int dimension) {
         return dimension == 1 ? 1e-13 : 1e-9;
     }
 
-    /** Fills the dips where a second difference changes sign, and extends the inner values to the walls. */
+    /** Fills the dips where a second difference changes sign, and extends the inner values to the boundaries. */
     static void complete(double[] values, double[] widths) {
         int last = values.length - 1;
         for (int i = 2; i < last - 1; i++) {
@@ -43,6 +43,6 @@ record Profile(
     }
 
     private static double extend(double near, double far, double widthRatio) {
-        return near <= far ? near : near * Math.min(WALL_RISE, 1 + widthRatio * (near - far) / far);
+        return near <= far ? near : near * Math.min(BOUNDARY_RISE, 1 + widthRatio * (near - far) / far);
     }
 }

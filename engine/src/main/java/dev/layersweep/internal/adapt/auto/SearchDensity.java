@@ -19,26 +19,26 @@ final class SearchDensity {
     private static final double EVEN_SHARE = 0.3;
 
     /**
-     * The widest cell at a wall, over the mean. The result errs by about u″/(20 N²), and the budget is 3N/8, so a layer
+     * The widest cell at a boundary, over the mean. The result errs by about u″/(20 N²), and the budget is 3N/8, so a layer
      * as low as that error stands out from u″ in a cell of this width.
      */
-    private static final double WALL_CELL = 1.0 / 12;
+    private static final double BOUNDARY_CELL = 1.0 / 12;
 
-    /** Cells stay this wide, relative to their distance from the nearer wall, so that their nodes stay distinct. */
+    /** Cells stay this wide, relative to their distance from the nearer boundary, so that their nodes stay distinct. */
     private static final double THINNEST = 1e-14;
 
     private static final double GREATEST_DENSITY = 1e70;
 
     private SearchDensity() {}
 
-    /** A density of about the given number of cells, and those that the grading adds. The cells at the walls are no wider than given. */
+    /** A density of about the given number of cells, and those that the grading adds. The cells at the boundaries are no wider than given. */
     static Spacing of(LineMesh mesh, Profile profile, int budget, double lowCell, double highCell) {
         int cells = mesh.cells();
         double[] h = mesh.widths();
         double unit = 1 / mesh.domain().length();
         double[] monitor = new double[cells + 1];
         for (int i = 1; i < cells; i++) {
-            monitor[i] = Math.sqrt(Math.max(profile.curvature()[i], profile.loadCurvature()[i]));
+            monitor[i] = Math.sqrt(Math.max(profile.curvature()[i], profile.rhsCurvature()[i]));
         }
         Profile.complete(monitor, h);
         double total = Math.sqrt(Profile.FLAT);
@@ -51,8 +51,8 @@ final class SearchDensity {
             double size = 1 / (EVEN_SHARE * budget + scale * monitor[i]);
             sizes[i] = Math.max(size, THINNEST * unit * Math.abs(mesh.offset(i)) + 1 / GREATEST_DENSITY);
         }
-        sizes[0] = Math.min(sizes[0], Math.min(lowCell, WALL_CELL / budget));
-        sizes[cells] = Math.min(sizes[cells], Math.min(highCell, WALL_CELL / budget));
+        sizes[0] = Math.min(sizes[0], Math.min(lowCell, BOUNDARY_CELL / budget));
+        sizes[cells] = Math.min(sizes[cells], Math.min(highCell, BOUNDARY_CELL / budget));
         limitGrading(sizes, h, GRADING * unit);
         for (int i = 0; i <= cells; i++) {
             sizes[i] = 1 / sizes[i];
@@ -60,7 +60,7 @@ final class SearchDensity {
         return new Spacing(mesh, sizes);
     }
 
-    /** The density before any solve: the budget spread evenly, plus the cells that grade towards each wall's given cell. */
+    /** The density before any solve: the budget spread evenly, plus the cells that grade towards each boundary's given cell. */
     static Equidistribution beforeSolving(Interval domain, int budget, double lowCell, double highCell) {
         Field density = (points, values) -> {
             for (int n = 0; n < points.count(); n++) {

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.adapt.auto;
 
-import dev.layersweep.internal.adapt.Survey;
+import dev.layersweep.internal.adapt.PilotSolver;
 import dev.layersweep.internal.driver.Driver;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides whether a uniform mesh is better than the adapted one: Galerkin solves on both, and the smoother solution wins.
  *
- * <p>The pilot cannot decide this. Its own error makes false layers, at outflow walls and around a closed eddy. And
+ * <p>The pilot cannot decide this. Its own error makes false layers, at outflow boundaries and around a closed eddy. And
  * under dominant flow, Galerkin's errors cancel between equal cells and travel between unequal ones.
  */
 final class UniformTrial {
     /** A layer already shows on so many cells, which spares most problems the two full solves. */
     private static final int SCREEN_CELLS = 16;
 
-    private final Survey survey;
+    private final PilotSolver survey;
     private final List<double[]> jumps;
     private @Nullable Boolean converges;
 
     /** The jumps of the data, by axis, get a node on every mesh. */
-    UniformTrial(Survey survey, List<double[]> jumps) {
+    UniformTrial(PilotSolver survey, List<double[]> jumps) {
         this.survey = survey;
         this.jumps = jumps;
     }
@@ -40,7 +40,7 @@ final class UniformTrial {
     List<LineMesh> better(List<LineMesh> adapted, List<LineMesh> pilot, List<Profile> profiles) {
         int n = adapted.get(0).cells();
         for (int axis = 0; axis < pilot.size(); axis++) {
-            if (stepsOverLoad(pilot.get(axis), profiles.get(axis), jumps.get(axis), n)) {
+            if (stepsOverRhs(pilot.get(axis), profiles.get(axis), jumps.get(axis), n)) {
                 return adapted;
             }
         }
@@ -53,12 +53,12 @@ final class UniformTrial {
         return roughness(even, gradientWeight) < roughness(adapted, gradientWeight) ? even : adapted;
     }
 
-    /** A solution that has missed a feature of the load is smooth, and wrong. A jump has its node, and is not missed. */
-    private static boolean stepsOverLoad(LineMesh pilot, Profile profile, double[] pinned, int n) {
+    /** A solution that has missed a feature of the right-hand side is smooth, and wrong. A jump has its node, and is not missed. */
+    private static boolean stepsOverRhs(LineMesh pilot, Profile profile, double[] pinned, int n) {
         double cell = pilot.domain().length() / n;
         for (int i = 1; i < pilot.cells(); i++) {
             double x = pilot.coordinate(i);
-            if (profile.loadCurvature()[i] > (double) n * n
+            if (profile.rhsCurvature()[i] > (double) n * n
                     && Arrays.stream(pinned).noneMatch(jump -> Math.abs(x - jump) < cell)) {
                 return true;
             }
@@ -96,7 +96,7 @@ final class UniformTrial {
             return Roughness.of(axes, u, gradientWeight);
         } catch (CaseFailure singular) {
             // Galerkin's system may be singular on this mesh. If it was time that ran out, the check fails again.
-            survey.ledger().check();
+            survey.timer().check();
             return Double.POSITIVE_INFINITY;
         }
     }

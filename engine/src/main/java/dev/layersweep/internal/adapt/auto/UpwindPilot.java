@@ -1,6 +1,6 @@
 package dev.layersweep.internal.adapt.auto;
 
-import dev.layersweep.internal.adapt.Survey;
+import dev.layersweep.internal.adapt.PilotSolver;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.error.Range;
@@ -19,11 +19,11 @@ final class UpwindPilot implements Pilot {
     /** An unknown counts as at least this share of the largest. */
     private static final double LEAST_SIZE = 1e-6;
 
-    private final Survey survey;
+    private final PilotSolver survey;
     private @Nullable DiscreteFunction solution;
     private List<Profile> profiles = List.of();
 
-    UpwindPilot(Survey survey) {
+    UpwindPilot(PilotSolver survey) {
         this.survey = survey;
     }
 
@@ -34,7 +34,7 @@ final class UpwindPilot implements Pilot {
         double[] sizes = new double[unknowns];
         double[][][] seconds = new double[meshes.size()][unknowns][nodes];
         TensorMesh mesh = new TensorMesh(meshes.stream().map(LineMesh::copy).toList());
-        solution = survey.run(mesh, Survey.STEPS, solution, (u, time) -> {
+        solution = survey.run(mesh, PilotSolver.STEPS, solution, (u, time) -> {
             for (int unknown = 0; unknown < unknowns; unknown++) {
                 double size = Range.of(u, unknown).size();
                 sizes[unknown] = Math.max(sizes[unknown], size);

@@ -1,14 +1,14 @@
 package dev.layersweep.internal.adapt.density;
 
 import dev.layersweep.internal.adapt.Adapted;
-import dev.layersweep.internal.adapt.Survey;
+import dev.layersweep.internal.adapt.PilotSolver;
 import dev.layersweep.internal.driver.Driver;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +17,11 @@ import java.util.Locale;
  * De Boor's iteration, with Kopteva and Stynes's stopping rule: solve, and equidistribute the density that the solution
  * gives, until no cell holds more than a given multiple of the mean.
  */
-public record MeshIteration(Survey survey, Method method, List<Monitor> monitors) {
+public record MeshIteration(PilotSolver pilotSolver, Method method, List<Monitor> monitors) {
     /** Iterates from a first mesh. An axis that has no monitor stays as it is there. */
     public Adapted from(TensorMesh start) {
         Method steering = steering();
-        int unknowns = survey.problem().kind().unknowns().size();
+        int unknowns = pilotSolver.problem().kind().unknowns().size();
         List<LineMesh> axes = new ArrayList<>(start.axes());
         DiscreteFunction u = null;
         for (int iteration = 1; ; iteration++) {
@@ -29,9 +29,9 @@ public record MeshIteration(Survey survey, Method method, List<Monitor> monitors
             List<MonitorSamples> samples = monitors.stream()
                     .map(monitor -> new MonitorSamples(monitor, mesh.axis(monitor.axis()), unknowns))
                     .toList();
-            u = survey.run(
+            u = pilotSolver.run(
                     steering,
-                    new Driver.Place(mesh, Survey.STEPS, u),
+                    new Driver.Place(mesh, PilotSolver.STEPS, u),
                     (level, time) -> samples.forEach(along -> along.see(level)));
             List<Equidistribution> found =
                     samples.stream().map(MonitorSamples::equidistribution).toList();
@@ -39,7 +39,7 @@ public record MeshIteration(Survey survey, Method method, List<Monitor> monitors
                     .mapToDouble(Equidistribution::largestOverMean)
                     .max()
                     .orElseThrow();
-            survey.ledger().book(Ledger.Phase.MESH);
+            pilotSolver.timer().book(PhaseTimer.Phase.MESH);
             if (ratio <= method.number(MethodKey.ARC_RATIO)) {
                 return new Adapted(mesh, iteration, List.of(), u);
             }
@@ -54,7 +54,7 @@ public record MeshIteration(Survey survey, Method method, List<Monitor> monitors
             for (int m = 0; m < monitors.size(); m++) {
                 axes.set(monitors.get(m).axis(), found.get(m).mesh(start.cells()));
             }
-            survey.ledger().book(Ledger.Phase.MESH);
+            pilotSolver.timer().book(PhaseTimer.Phase.MESH);
         }
     }
 

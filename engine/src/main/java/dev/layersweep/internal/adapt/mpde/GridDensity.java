@@ -22,15 +22,15 @@ final class GridDensity {
     private final Network network;
     private final int n;
 
-    /** By wall: the distances of the points being sampled, and then their exponentials. */
+    /** By boundary: the distances of the points being sampled, and then their exponentials. */
     private final double[][] distances;
 
-    /** By the line below or above, then wall: the distances of each node, and of the node after it. */
+    /** By the line below or above, then boundary: the distances of each node, and of the node after it. */
     private final double[][][] here;
 
     private final double[][][] next;
 
-    /** By wall: the distances of the lower and upper ends of each cell's diagonal. */
+    /** By boundary: the distances of the lower and upper ends of each cell's diagonal. */
     private final double[][] diagonalFoot;
 
     private final double[][] diagonalHead;
@@ -83,15 +83,15 @@ final class GridDensity {
         int slot = j & 1;
         double[] fromLow = here[slot][0];
         double[] fromHigh = here[slot][1];
-        double lowWall = lines.extent().low();
-        double highWall = lines.extent().high();
+        double lowBoundary = lines.extent().low();
+        double highBoundary = lines.extent().high();
         int first = network.node(0, j);
         for (int i = 0; i <= n; i++) {
-            fromLow[i] = (lines.anchors[first + i] - lowWall) + lines.offsets[first + i];
-            fromHigh[i] = (highWall - lines.anchors[first + i]) - lines.offsets[first + i];
+            fromLow[i] = (lines.anchors[first + i] - lowBoundary) + lines.offsets[first + i];
+            fromHigh[i] = (highBoundary - lines.anchors[first + i]) - lines.offsets[first + i];
         }
-        for (int wall = 0; wall < 2; wall++) {
-            System.arraycopy(here[slot][wall], 1, next[slot][wall], 0, n);
+        for (int boundary = 0; boundary < 2; boundary++) {
+            System.arraycopy(here[slot][boundary], 1, next[slot][boundary], 0, n);
         }
         sample(here[slot], here[slot], here[slot], 0, low, high, vertices[slot]);
         sample(here[slot], next[slot], next[slot], 0.25, low, high, midpoints[slot]);
@@ -100,8 +100,9 @@ final class GridDensity {
     private void sampleBetween(int j, double[] low, double[] high) {
         int below = j & 1;
         int above = 1 - below;
-        for (int wall = 0; wall < 2; wall++) {
-            findDiagonalEnds(j, here[below][wall], here[above][wall], diagonalFoot[wall], diagonalHead[wall]);
+        for (int boundary = 0; boundary < 2; boundary++) {
+            findDiagonalEnds(
+                    j, here[below][boundary], here[above][boundary], diagonalFoot[boundary], diagonalHead[boundary]);
         }
         double lowRise = low[j + 1] - low[j];
         double highRise = high[j + 1] - high[j];
@@ -145,8 +146,8 @@ final class GridDensity {
             Arrays.fill(density, 1);
             return;
         }
-        for (int wall = 0; wall < 2; wall++) {
-            ROWS.mix(1 - 2 * share, a[wall], share, b[wall], share, c[wall], distances[wall], count);
+        for (int boundary = 0; boundary < 2; boundary++) {
+            ROWS.mix(1 - 2 * share, a[boundary], share, b[boundary], share, c[boundary], distances[boundary], count);
         }
         if (replacement != null) {
             // Only vertices and rungs have a point at the end of the line.

@@ -15,14 +15,14 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Poles;
-import dev.layersweep.internal.task.Ledger;
 import dev.layersweep.internal.task.Parallel;
-import dev.layersweep.internal.task.Spares;
+import dev.layersweep.internal.task.PhaseTimer;
+import dev.layersweep.internal.task.Pool;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Hill and Madden's mesh iteration in 2D: solve, read the slopes at the walls and move the mesh, up to a set number of times a level. */
+/** Hill and Madden's mesh iteration in 2D: solve, read the slopes at the boundaries and move the mesh, up to a set number of times a level. */
 public final class GridIteration implements MeshSequence {
     /** The share of the cell tolerance at which the strengths stand still. At the whole of it, errors move by up to 2%. */
     private static final double STILL = 0.1;
@@ -35,7 +35,7 @@ public final class GridIteration implements MeshSequence {
 
     private final PlainProblem problem;
     private final Method method;
-    private final Ledger ledger;
+    private final PhaseTimer timer;
     private final Discretisation steering;
     private final Scratch scratch;
     private final GridMesh mesh;
@@ -44,14 +44,14 @@ public final class GridIteration implements MeshSequence {
     private boolean started;
 
     /** From the last solve. */
-    private @Nullable WallStrengths known;
+    private @Nullable BoundaryStrengths known;
 
     /** Whether that solve found much what the one before had found, so that the rest of its level needs none. */
     private boolean foreseen;
 
     /** The arrays that one problem after another reuses. */
     public static final class Scratch {
-        private final Spares<GridWallSlopes> slopes = new Spares<>(GridWallSlopes::new);
+        private final Pool<GridBoundarySlopes> slopes = new Pool<>(GridBoundarySlopes::new);
         private final Arena equations = new Arena();
         private int reserved;
         private final GridMesh mesh = new GridMesh();
@@ -73,12 +73,12 @@ public final class GridIteration implements MeshSequence {
     public GridIteration(
             PlainProblem problem,
             Method method,
-            Ledger ledger,
+            PhaseTimer timer,
             Function<Mesh, Discretisation> elements,
             Scratch scratch) {
         this.problem = problem;
         this.method = method;
-        this.ledger = ledger;
+        this.timer = timer;
         this.scratch = scratch;
         mesh = scratch.mesh;
         LineMesh x = LineMesh.uniform(problem.domain().get(0), method.integer(MethodKey.INITIAL_N));
@@ -88,7 +88,7 @@ public final class GridIteration implements MeshSequence {
         result = method.mesh() == Method.Mesh.TENSOR ? new TensorMesh(List.of(x, y)) : mesh;
         mover = method.mesh() == Method.Mesh.TENSOR
                 ? new TensorMover(method, new LineDensity(), x, y)
-                : new EquationMover(method, ledger, scratch.equations, x.cells());
+                : new EquationMover(method, timer, scratch.equations, x.cells());
     }
 
     @Override
@@ -98,7 +98,7 @@ public final class GridIteration implements MeshSequence {
             iterations = started ? method.integer(MethodKey.LEVEL_ITERATIONS) : firstLevelIterations();
             if (started) {
                 mover.refine(mesh);
-                ledger.book(Ledger.Phase.MESH);
+                timer.book(PhaseTimer.Phase.MESH);
             }
             started = true;
             foreseen = false;
@@ -117,20 +117,20 @@ public final class GridIteration implements MeshSequence {
     public boolean iterate(double tolerance) {
         double[] u = scratch.values.get(0, mesh.nodeCount());
         steering.solve(LinearProblem.of(problem), u);
-        Field load = Poles.avoided(problem.f(), problem.domain());
+        Field rhs = Poles.avoided(problem.f(), problem.domain());
         double[][] strengths = new double[4][];
         Parallel.each(
                 4,
-                wall -> strengths[wall] = scratch.slopes.apply(slopes -> slopes.strengths(
-                        mesh, u, load.at(steering.space().wallPoints(wall)), wall / 2, wall % 2 == 1)));
-        WallStrengths found = new WallStrengths(mesh, strengths);
-        WallStrengths before = known;
+                boundary -> strengths[boundary] = scratch.slopes.apply(slopes -> slopes.strengths(
+                        mesh, u, rhs.at(steering.space().boundaryPoints(boundary)), boundary / 2, boundary % 2 == 1)));
+        BoundaryStrengths found = new BoundaryStrengths(mesh, strengths);
+        BoundaryStrengths before = known;
         known = found;
         double faint = Math.min(1, 1 / method.number(MethodKey.K));
         boolean still = before != null
                 && before.cells() == found.cells()
                 && found.changeFrom(before, faint) <= STILL * cellTolerance();
-        // A tensor mesh hangs on one median a wall, and its errors would move by up to 1%.
+        // A tensor mesh hangs on one median a boundary, and its errors would move by up to 1%.
         foreseen = before != null
                 && isRefined()
                 && method.mesh() == Method.Mesh.MPDE
@@ -151,9 +151,9 @@ public final class GridIteration implements MeshSequence {
         return cellTolerance() * Math.min(mesh.cells(), MOST_FORGIVING) / 3;
     }
 
-    private boolean move(WallStrengths strengths, double tolerance) {
+    private boolean move(BoundaryStrengths strengths, double tolerance) {
         boolean moved = mover.move(mesh, strengths.values(), tolerance);
-        ledger.book(Ledger.Phase.MESH);
+        timer.book(PhaseTimer.Phase.MESH);
         return moved;
     }
 

@@ -55,12 +55,12 @@ final class GridLines {
         }
     }
 
-    /** The step from one node to another, to full relative accuracy near either wall. */
+    /** The step from one node to another, to full relative accuracy near either boundary. */
     double difference(int from, int to) {
         return (anchors[to] - anchors[from]) + (offsets[to] - offsets[from]);
     }
 
-    /** Moves the nodes of a line, and anchors each at the wall that is then nearer. */
+    /** Moves the nodes of a line, and anchors each at the boundary that is then nearer. */
     void shift(int line, double[] steps) {
         double half = extent.length() / 2;
         for (int at = network.node(1, line), end = network.node(n, line); at < end; at++) {

@@ -2,10 +2,10 @@ package dev.layersweep.internal.adapt.mpde;
 
 import dev.layersweep.internal.mesh.GridMesh;
 
-/** How a 2D mesh answers to the layer strengths on its walls. */
+/** How a 2D mesh answers to the layer strengths on its boundaries. */
 interface GridMover {
     /**
-     * Strengths are by wall (left, right, bottom, top), and then by mesh line.
+     * Strengths are by boundary (left, right, bottom, top), and then by mesh line.
      *
      * @param tolerance the relative error that the widths of the cells may have
      * @return false only if no node has moved by a single bit

@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /**
  * Moves a mesh by the density ρ = max(1, K (υ₀ exp(−υ₀ s₀/σ) + υ₁ exp(−υ₁ s₁/σ))), where s₀ and s₁ are the distances
- * from the walls: each cell's new width is in proportion to 1 over its mean of ρ by the 7-point Gauss–Lobatto rule.
+ * from the boundaries: each cell's new width is in proportion to 1 over its mean of ρ by the 7-point Gauss–Lobatto rule.
  *
  * <p>Few cells need the rule itself. Outside the layers the mean is 1, and in a cell of less than one decay length the
  * rule gives the integral of the exponentials to rounding, which takes their values at the nodes alone.
@@ -27,7 +27,7 @@ public final class LineDensity {
     };
     private static final double END_WEIGHT = 1.0 / 42;
 
-    /** A wall's term is dropped below e⁻⁴⁰, where it cannot change a sum of 1 or more. */
+    /** A boundary's term is dropped below e⁻⁴⁰, where it cannot change a sum of 1 or more. */
     private static final double NEGLIGIBLE_EXPONENT = 40;
 
     /** Exponentials are taken in multiples of this many, which leaves no scalar tail. */
@@ -121,18 +121,18 @@ public final class LineDensity {
         return to;
     }
 
-    /** exp(−rate · distance from a wall) at each node. */
+    /** exp(−rate · distance from a boundary) at each node. */
     private static void decay(LineMesh mesh, boolean fromHigh, double height, double rate, double[] terms) {
         int nodes = mesh.cells() + 1;
         double reach = negligibleExponent(height) / rate;
         int count = nodesWithin(mesh, fromHigh, reach);
         int first = fromHigh ? nodes - count : 0;
         double slope = fromHigh ? rate : -rate;
-        double wall = fromHigh ? mesh.domain().high() : mesh.domain().low();
+        double boundary = fromHigh ? mesh.domain().high() : mesh.domain().low();
         double[] anchors = mesh.anchors();
         double[] offsets = mesh.offsets();
         for (int i = 0; i < count; i++) {
-            terms[i] = ((anchors[first + i] - wall) + offsets[first + i]) * slope;
+            terms[i] = ((anchors[first + i] - boundary) + offsets[first + i]) * slope;
         }
         int padded = (count + LANES - 1) / LANES * LANES;
         Arrays.fill(terms, count, padded, 0);
@@ -196,7 +196,7 @@ public final class LineDensity {
         }
     }
 
-    /** The t beyond which a wall's term, height·exp(−t), is negligible. 0.7 is a little over ln 2. */
+    /** The t beyond which a boundary's term, height·exp(−t), is negligible. 0.7 is a little over ln 2. */
     static double negligibleExponent(double height) {
         return NEGLIGIBLE_EXPONENT + Math.max(0, Math.getExponent(height) + 1) * 0.7;
     }

@@ -13,12 +13,12 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Poles;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** Hill and Madden's mesh iteration in 1D: solve, read the slopes at the walls, move the mesh, until they settle. */
+/** Hill and Madden's mesh iteration in 1D: solve, read the slopes at the boundaries, move the mesh, until they settle. */
 public final class LineMpde implements MeshSequence {
     /** A weaker layer does not move the mesh, and its slope may be rounding error that would never settle. */
     private static final double FAINT_STRENGTH = 1e-7;
@@ -35,7 +35,7 @@ public final class LineMpde implements MeshSequence {
     private static final double LEAST_SHARE = 1.0 / 64;
 
     private final Method method;
-    private final Ledger ledger;
+    private final PhaseTimer timer;
     private final LinearProblem problem;
     private final Discretisation steering;
     private final WorkVectors values;
@@ -44,7 +44,7 @@ public final class LineMpde implements MeshSequence {
     private final LineMesh mesh;
     private final double lowScale;
     private final double highScale;
-    private LineWallSlopes slopes = new LineWallSlopes(1, 1);
+    private LineBoundarySlopes slopes = new LineBoundarySlopes(1, 1);
     private double lowChange;
     private double highChange;
     private boolean started;
@@ -60,21 +60,21 @@ public final class LineMpde implements MeshSequence {
     public LineMpde(
             PlainProblem problem,
             Method method,
-            Ledger ledger,
+            PhaseTimer timer,
             Function<Mesh, Discretisation> elements,
             Scratch scratch) {
         this.problem = LinearProblem.of(problem);
         this.method = method;
-        this.ledger = ledger;
+        this.timer = timer;
         density = scratch.density;
         mesh = scratch.mesh;
         values = scratch.values;
         mesh.setUniform(problem.domain().get(0), method.integer(MethodKey.INITIAL_N));
         whole = new TensorMesh(List.of(mesh));
         steering = elements.apply(whole);
-        Field load = Poles.avoided(problem.f(), problem.domain());
-        lowScale = Math.max(1, Math.abs(load.at(steering.space().wallPoints(0))[0]));
-        highScale = Math.max(1, Math.abs(load.at(steering.space().wallPoints(1))[0]));
+        Field rhs = Poles.avoided(problem.f(), problem.domain());
+        lowScale = Math.max(1, Math.abs(rhs.at(steering.space().boundaryPoints(0))[0]));
+        highScale = Math.max(1, Math.abs(rhs.at(steering.space().boundaryPoints(1))[0]));
     }
 
     @Override
@@ -93,13 +93,13 @@ public final class LineMpde implements MeshSequence {
     /**
      * One iteration, in which the nodes go the given share of the way.
      *
-     * @return the relative change of the slopes at the walls
+     * @return the relative change of the slopes at the boundaries
      */
     public double iterate(double share) {
         double[] u = values.get(0, mesh.cells() + 1);
         steering.solve(problem, u);
-        LineWallSlopes previous = slopes;
-        slopes = LineWallSlopes.of(mesh, u);
+        LineBoundarySlopes previous = slopes;
+        slopes = LineBoundarySlopes.of(mesh, u);
         double lowStrength = slopes.low() / lowScale;
         double highStrength = slopes.high() / highScale;
         LineDensity.requireBounded(lowStrength + highStrength, GREATEST_STRENGTH);
@@ -107,7 +107,7 @@ public final class LineMpde implements MeshSequence {
         if (mesh.cells() > FINE_LEVEL && share == 1) {
             density.catchUp(mesh, method, lowStrength, highStrength);
         }
-        ledger.book(Ledger.Phase.MESH);
+        timer.book(PhaseTimer.Phase.MESH);
         lowChange = change(previous.low(), slopes.low(), lowScale);
         highChange = change(previous.high(), slopes.high(), highScale);
         return Math.abs(lowChange) + Math.abs(highChange);

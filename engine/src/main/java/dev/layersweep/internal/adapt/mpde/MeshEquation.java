@@ -16,7 +16,7 @@ import java.util.Arrays;
  * Solves −∇·(m∇x) = 0 for one coordinate of meshes of one size, by CG with multigrid.
  *
  * <p>The unknown is the step from the present mesh, whose residual needs only differences of neighbours and so is accurate
- * at both walls. It stops on cell widths, since a norm of the residual would not see the thinnest cells.
+ * at both boundaries. It stops on cell widths, since a norm of the residual would not see the thinnest cells.
  */
 public final class MeshEquation {
     private static final int MOST_STEPS = 200;

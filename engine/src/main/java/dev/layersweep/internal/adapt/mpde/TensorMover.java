@@ -5,7 +5,7 @@ import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.problem.Method;
 import java.util.Arrays;
 
-/** A product of two 1D meshes, each driven by the median strength on its walls. The maximum would be fooled by corners. */
+/** A product of two 1D meshes, each driven by the median strength on its boundaries. The maximum would be fooled by corners. */
 record TensorMover(Method method, LineDensity density, LineMesh x, LineMesh y) implements GridMover {
     @Override
     public boolean move(GridMesh mesh, double[][] strengths, double tolerance) {

@@ -2,7 +2,7 @@ package dev.layersweep.internal.adapt.typed;
 
 import dev.layersweep.internal.adapt.Adapted;
 import dev.layersweep.internal.adapt.MeshSequence;
-import dev.layersweep.internal.adapt.Survey;
+import dev.layersweep.internal.adapt.PilotSolver;
 import dev.layersweep.internal.adapt.density.Density;
 import dev.layersweep.internal.adapt.density.Equidistribution;
 import dev.layersweep.internal.adapt.density.MeshIteration;
@@ -38,9 +38,9 @@ public final class TypedMesh {
         formula = (MeshFormula) method.value(MethodKey.MESH);
     }
 
-    public MeshSequence sequence(Survey survey) {
+    public MeshSequence sequence(PilotSolver pilotSolver) {
         return n -> formula.readsSolution()
-                ? new MeshIteration(survey, method, monitors(n)).from(beforeSolving(n))
+                ? new MeshIteration(pilotSolver, method, monitors(n)).from(beforeSolving(n))
                 : new Adapted(beforeSolving(n), 0, List.of());
     }
 

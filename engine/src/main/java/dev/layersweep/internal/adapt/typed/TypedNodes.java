@@ -15,13 +15,13 @@ import java.util.Map;
  * @param name what a failure calls the formula
  */
 record TypedNodes(Expression formula, String name, Interval domain) {
-    /** How far an end may miss its wall, as a share of the cell there: rounding, and no more. */
+    /** How far an end may miss its boundary, as a share of the cell there: rounding, and no more. */
     private static final double END_SLACK = 1e-6;
 
     /**
      * The nodes at s = i/n.
      *
-     * @throws CaseFailure if they do not rise from wall to wall
+     * @throws CaseFailure if they do not rise from boundary to boundary
      */
     LineMesh mesh(Map<String, Double> parameters, int n) {
         TwoScales evaluator = new TwoScales(parameters);
@@ -39,15 +39,15 @@ record TypedNodes(Expression formula, String name, Interval domain) {
                         "does not rise at " + node(k + 1, n) + ": it goes from " + nodes[k] + " to " + nodes[k + 1]);
             }
         }
-        putOnWall(nodes, 0, 1, domain.low());
-        putOnWall(nodes, n, n - 1, domain.high());
+        putOnBoundary(nodes, 0, 1, domain.low());
+        putOnBoundary(nodes, n, n - 1, domain.high());
         return LineMesh.ofNodes(domain, nodes);
     }
 
     /**
      * Two branches of a formula may round the place of a layer differently, as 0.3 and 1 − 0.7 do, and the difference
      * can far exceed the layer's width. So consecutive nodes whose large parts agree to rounding are given the same
-     * large part: the wall if they lie at one, and else that of their middle node.
+     * large part: the boundary if they lie at one, and else that of their middle node.
      */
     private Position[] positions(TwoScales.Value[] values) {
         Position[] nodes = new Position[values.length];
@@ -66,13 +66,13 @@ record TypedNodes(Expression formula, String name, Interval domain) {
         return nodes;
     }
 
-    private void putOnWall(Position[] nodes, int end, int neighbour, double wall) {
-        double miss = nodes[end].minus(wall);
+    private void putOnBoundary(Position[] nodes, int end, int neighbour, double boundary) {
+        double miss = nodes[end].minus(boundary);
         if (Math.abs(miss) > END_SLACK * Math.abs(nodes[neighbour].minus(nodes[end]))) {
-            throw failure("misses the wall " + Spelling.number(wall) + " by " + Spelling.number(miss) + " at "
+            throw failure("misses the wall " + Spelling.number(boundary) + " by " + Spelling.number(miss) + " at "
                     + node(end, nodes.length - 1));
         }
-        nodes[end] = Position.of(wall);
+        nodes[end] = Position.of(boundary);
     }
 
     private CaseFailure failure(String fault) {

@@ -45,7 +45,7 @@ public final class Consistency {
 
     private final Space space;
     private final LatticeMatrix matrix;
-    private final double[] load;
+    private final double[] rhs;
 
     /** In the order of {@link #NAMES}, by node: the equation's factors, with lengths in units of the domain. */
     private final double[][] wanted;
@@ -60,24 +60,22 @@ public final class Consistency {
         space = new Space(mesh, Element.box(problem.dimension(), 1), 1);
         Coefficients all = problem.coefficients(
                 Form.STRONG, problem.kind().finalTime(), problem.kind().slowestRate());
-        Coefficients first = (term, equation, unknown, place) -> term == Term.WALL_SLOPE
+        Coefficients first = (term, equation, unknown, place) -> term == Term.BOUNDARY_SLOPE
                 ? Field.ZERO
-                : term == Term.LOAD
-                                && all.load(0).isZero()
-                                && !stencil.sources().isEmpty()
+                : term == Term.RHS && all.rhs(0).isZero() && !stencil.sources().isEmpty()
                         ? Field.constant(1)
                         : atTypicalValues(all.field(term, 0, 0, place), problem);
         Arena arena = new Arena();
         matrix = new LatticeMatrix(problem.dimension(), 1, cells, 1, arena);
-        load = new double[space.size()];
+        rhs = new double[space.size()];
         new Differences(space, stencil, problem.parameters(), arena, Checkpoint.NONE)
-                .assemble(LinearProblem.of(first), matrix, load);
+                .assemble(LinearProblem.of(first), matrix, rhs);
         wanted = new double[2 + 2 * problem.dimension()][space.size()];
-        space.interpolate(first.load(0), 0, wanted[0]);
+        space.interpolate(first.rhs(0), 0, wanted[0]);
         space.interpolate(first.reaction(0, 0), 0, wanted[1]);
         for (int axis = 0; axis < problem.dimension(); axis++) {
             double length = problem.domain().get(axis).length();
-            space.interpolate(first.flow(0, 0, axis).scaled(1 / length), 0, wanted[2 + 2 * axis]);
+            space.interpolate(first.convection(0, 0, axis).scaled(1 / length), 0, wanted[2 + 2 * axis]);
             space.interpolate(first.diffusion(0, axis).scaled(-1 / length / length), 0, wanted[3 + 2 * axis]);
         }
     }
@@ -141,7 +139,7 @@ public final class Consistency {
     private double[] moments(int i, int j) {
         int node = j * space.width() + i;
         double[] moments = new double[wanted.length];
-        moments[0] = load[node];
+        moments[0] = rhs[node];
         for (int n = 0; n < 9; n++) {
             double[] band =
                     space.dimension() == 1 && n / 3 != 1 ? null : matrix.existing(0, 0, 0, 0, n % 3 - 1, n / 3 - 1);

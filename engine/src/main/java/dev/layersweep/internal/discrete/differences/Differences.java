@@ -1,8 +1,8 @@
 package dev.layersweep.internal.discrete.differences;
 
 import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.discrete.Dirichlet;
 import dev.layersweep.internal.discrete.LinearProblem;
-import dev.layersweep.internal.discrete.Walls;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.equation.Slot;
@@ -21,7 +21,7 @@ import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
-import dev.layersweep.internal.task.Spares;
+import dev.layersweep.internal.task.Pool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,23 +43,23 @@ public final class Differences implements Assembler {
     private final Map<String, Double> parameters;
     private final Checkpoint stop;
     private final Line[] lines;
-    private final Spares<Run> runs;
+    private final Pool<Run> runs;
     private final List<Field> weights = new ArrayList<>();
     private final List<Field> sourceWeights = new ArrayList<>();
     private final Field free;
 
-    /** What the load needs of the scheme, by equation and node: the weight of each source, then the free term. Null for a constant. */
+    /** What the right-hand side needs of the scheme, by equation and node: the weight of each source, then the free term. Null for a constant. */
     private final double[] @Nullable [] kept;
 
-    /** Whether the load is just f at one point, as in most schemes. */
-    private final boolean plainLoad;
+    /** Whether the right-hand side is just f at one point, as in most schemes. */
+    private final boolean plainRhs;
 
     /** Known from the first problem on. */
     private @Nullable Lattice nodes;
 
     private @Nullable Ghosts ghosts;
 
-    /** Where the load of a whole line is f at these points, a step in time needs no runs and no copies. */
+    /** Where the right-hand side of a whole line is f at these points, a step in time needs no runs and no copies. */
     private @Nullable Points wholeLine;
 
     public Differences(
@@ -71,20 +71,20 @@ public final class Differences implements Assembler {
         this.parameters.put("N", (double) space.mesh().cells());
         TensorMesh mesh = (TensorMesh) space.mesh();
         lines = new Line[] {new Line(mesh.axis(0), null), new Line(space.dimension() == 1 ? null : mesh.axis(1), null)};
-        runs = new Spares<>(() -> new Run(space, lines, stencil));
+        runs = new Pool<>(() -> new Run(space, lines, stencil));
         stencil.weights().forEach(weight -> weights.add(weight.value().bind(this.parameters)));
         stencil.sources().forEach(source -> sourceWeights.add(source.weight().bind(this.parameters)));
         free = stencil.free().bind(this.parameters);
-        plainLoad = free.isZero()
+        plainRhs = free.isZero()
                 && sourceWeights.size() == 1
                 && sourceWeights.get(0).constantValue().orElse(0) == 1;
         kept = new double[sourceWeights.size() + 1][];
         for (int n = 0; n < kept.length; n++) {
-            kept[n] = loadPart(n).constantValue().isPresent() ? null : arena.take(space.size());
+            kept[n] = rhsPart(n).constantValue().isPresent() ? null : arena.take(space.size());
         }
     }
 
-    private Field loadPart(int number) {
+    private Field rhsPart(int number) {
         return number < sourceWeights.size() ? sourceWeights.get(number) : free;
     }
 
@@ -104,18 +104,18 @@ public final class Differences implements Assembler {
     }
 
     @Override
-    public void assemble(LinearProblem problem, LatticeMatrix matrix, double[] load) {
-        assemble(problem, matrix, true, load);
+    public void assemble(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
+        assemble(problem, matrix, true, rhs);
     }
 
     @Override
-    public void assembleLoad(LinearProblem problem, LatticeMatrix matrix, double[] load) {
+    public void assembleRhs(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
         double[] past = problem.past();
         if (wholeLine != null && past != null) {
             wholeLine.borrowInput(Slot.PAST.input(0), past);
-            problem.coefficients().load(0).evaluate(wholeLine, load);
+            problem.coefficients().rhs(0).evaluate(wholeLine, rhs);
         } else {
-            assemble(problem, matrix, false, load);
+            assemble(problem, matrix, false, rhs);
         }
     }
 
@@ -127,20 +127,24 @@ public final class Differences implements Assembler {
                 order.enter(Arrays.copyOf(byNode, space.size()), byNode);
             }
         }
-        boolean atNodes = plainLoad && stencil.sources().get(0).point().halvesX() == 0;
-        wholeLine = atNodes && Objects.requireNonNull(nodes).openWalls() == 0 ? lines[0].innerPoints() : null;
+        boolean atNodes = plainRhs && stencil.sources().get(0).point().halvesX() == 0;
+        wholeLine = atNodes && Objects.requireNonNull(nodes).freeSides() == 0 ? lines[0].innerPoints() : null;
         return true;
     }
 
-    private void assemble(LinearProblem problem, LatticeMatrix matrix, boolean matrixToo, double[] load) {
+    private void assemble(LinearProblem problem, LatticeMatrix matrix, boolean matrixToo, double[] rhs) {
         Lattice lattice = nodes != null
                 ? nodes
                 : new Lattice(
-                        stencil(), space.dimension(), space.width() - 1, 1, Walls.open(problem.coefficients(), space));
+                        stencil(),
+                        space.dimension(),
+                        space.width() - 1,
+                        1,
+                        Dirichlet.open(problem.coefficients(), space));
         nodes = lattice;
-        Ghosts beyond = ghosts != null && lattice.openWalls() == 0
+        Ghosts beyond = ghosts != null && lattice.freeSides() == 0
                 ? ghosts
-                : new Ghosts(problem.coefficients(), space, lattice.openWalls(), lines);
+                : new Ghosts(problem.coefficients(), space, lattice.freeSides(), lines);
         ghosts = beyond;
         Coefficients fields = problem.coefficients().remembered(space.unknowns());
         int last = space.width() - 1;
@@ -158,12 +162,12 @@ public final class Differences implements Assembler {
                                 if (matrixToo) {
                                     addRows(run, fields, problem.state() != null, equation, matrix);
                                 }
-                                setLoad(run, fields.load(equation), equation, load);
+                                setRhs(run, fields.rhs(equation), equation, rhs);
                             }
                         }
                     }
                 }));
-        beyond.eliminate(matrix, matrixToo, load);
+        beyond.eliminate(matrix, matrixToo, rhs);
     }
 
     private void addRows(Run run, Coefficients fields, boolean iterate, int equation, LatticeMatrix matrix) {
@@ -185,7 +189,7 @@ public final class Differences implements Assembler {
                     run.count());
         }
         for (int n = 0; n < kept.length; n++) {
-            loadPart(n).evaluate(run.nodes, values);
+            rhsPart(n).evaluate(run.nodes, values);
             double[] target = kept[n];
             if (target != null) {
                 System.arraycopy(values, 0, target, equation * space.nodes() + run.node(), run.count());
@@ -206,7 +210,7 @@ public final class Differences implements Assembler {
 
     private void sampleOwn(Run run, Coefficients fields, int equation) {
         for (StencilNames.Sample point : stencil.samples()) {
-            if (point.term() != Term.LOAD) {
+            if (point.term() != Term.RHS) {
                 Field field = fields.field(
                         point.term(), equation, point.term() == Term.DIFFUSION ? 0 : equation, point.axis());
                 run.sample(field, point.halvesX(), point.halvesY(), run.nodes.input(point.input()));
@@ -219,7 +223,7 @@ public final class Differences implements Assembler {
             Run run, Coefficients fields, int equation, int unknown, StencilNames.Sample point, LatticeMatrix matrix) {
         double[] factors = run.buffer(1);
         for (int axis = -1; axis < space.dimension(); axis++) {
-            Field field = axis < 0 ? fields.reaction(equation, unknown) : fields.flow(equation, unknown, axis);
+            Field field = axis < 0 ? fields.reaction(equation, unknown) : fields.convection(equation, unknown, axis);
             if (!field.isZero()) {
                 run.sample(field, point.halvesX(), point.halvesY(), factors);
                 for (int n = 0; n < run.count(); n++) {
@@ -230,14 +234,14 @@ public final class Differences implements Assembler {
         }
     }
 
-    private void setLoad(Run run, Field f, int equation, double[] load) {
+    private void setRhs(Run run, Field f, int equation, double[] rhs) {
         int at = equation * space.nodes() + run.node();
         int count = run.count();
         double[] values = run.buffer(0);
-        if (plainLoad) {
+        if (plainRhs) {
             StencilNames.Sample point = stencil.sources().get(0).point();
             run.sample(f, point.halvesX(), point.halvesY(), values);
-            System.arraycopy(values, 0, load, at, count);
+            System.arraycopy(values, 0, rhs, at, count);
             return;
         }
         double[] sum = run.buffer(1);
@@ -256,6 +260,6 @@ public final class Differences implements Assembler {
             }
             Vectors.addScaled(count, sourceWeights.get(source).constantValue().orElse(1), values, sum, sum);
         }
-        System.arraycopy(sum, 0, load, at, count);
+        System.arraycopy(sum, 0, rhs, at, count);
     }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One axis of a mesh as a stencil sees it: beyond each wall lies a cell as wide as the last. 1D has a y of one node. */
+/** One axis of a mesh as a stencil sees it: beyond each boundary lies a cell as wide as the last. 1D has a y of one node. */
 final class Line {
     final int nodes;
 
@@ -36,7 +36,7 @@ final class Line {
         Arrays.setAll(widths[1], i -> mesh == null ? 1 : mesh.widths()[Math.min(nodes - 2, node(i))]);
     }
 
-    /** Whether the point so many half cells from a node lies beyond a wall. */
+    /** Whether the point so many half cells from a node lies beyond a boundary. */
     boolean isOutside(int node, int halves) {
         return halves < 0 ? node == 0 : halves > 0 && node == nodes - 1;
     }
@@ -61,7 +61,7 @@ final class Line {
         return found;
     }
 
-    /** All nodes, with an inner one in the place of each wall, where the data need not be finite. */
+    /** All nodes, with an inner one in the place of each boundary, where the data need not be finite. */
     Points innerPoints() {
         Points points = new Points(1, nodes);
         points.setCount(nodes);

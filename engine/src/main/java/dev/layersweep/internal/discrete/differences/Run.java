@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A run of consecutive nodes in a row of the mesh, with what a stencil reads around them. A node on a wall runs alone. */
+/** A run of consecutive nodes in a row of the mesh, with what a stencil reads around them. A node on a boundary runs alone. */
 final class Run {
     static final int CAPACITY = 1024;
 
@@ -113,7 +113,7 @@ final class Run {
         }
     }
 
-    /** A coefficient at the points so many half cells from the nodes. Beyond a wall it is extended linearly. */
+    /** A coefficient at the points so many half cells from the nodes. Beyond a boundary it is extended linearly. */
     void sample(Field field, int halvesX, int halvesY, double[] values) {
         boolean beyondX = lines[0].isOutside(first, halvesX);
         if (field.constantValue().isPresent()) {

@@ -2,7 +2,7 @@ package dev.layersweep.internal.discrete.elements;
 
 import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Rule;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.formula.Points;
@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /** Some pieces with their quadrature points, and the operators that a weak form is written in. */
 final class Batch {
-    final Pieces pieces = new Pieces();
+    final ElementBatch elements = new ElementBatch();
     final Element element;
     final Rule rule;
 
@@ -22,7 +22,7 @@ final class Batch {
     final Operator[] slope;
 
     /** By piece, its size over that of the reference piece. */
-    final double[] sizes = new double[Pieces.CAPACITY];
+    final double[] sizes = new double[ElementBatch.CAPACITY];
 
     private final Operator[] curvature;
     private final Operator iterate = Operator.of(0);
@@ -46,28 +46,28 @@ final class Batch {
             curvature[axis] = element.isTriangle() ? Operator.of(3, 4, 5) : Operator.of(3 + 2 * axis);
         }
         points = new Points[rule.size()];
-        Arrays.setAll(points, q -> new Points(dimension, Pieces.CAPACITY));
-        nodal = new double[element.nodeCount()][Pieces.CAPACITY];
+        Arrays.setAll(points, q -> new Points(dimension, ElementBatch.CAPACITY));
+        nodal = new double[element.nodeCount()][ElementBatch.CAPACITY];
         tables = new double[1 + dimension][];
         Arrays.setAll(tables, derivative -> rule.table(derivative, false));
-        atPoints = new double[tables.length][rule.paddedSize()][Pieces.CAPACITY];
+        atPoints = new double[tables.length][rule.paddedSize()][ElementBatch.CAPACITY];
     }
 
     /** Takes in the pieces that are loaded, and gives the points what the problem's coefficients read. */
     void prepare(LinearProblem problem) {
-        for (int t = 0; t < pieces.count(); t++) {
-            sizes[t] = Math.abs(pieces.determinants()[t]);
+        for (int t = 0; t < elements.count(); t++) {
+            sizes[t] = Math.abs(elements.determinants()[t]);
         }
         for (int n = 0; n < slope.length * slope.length; n++) {
             double[] factors = slope[n / slope.length].factors()[1 + n % slope.length];
-            for (int t = 0; factors != null && t < pieces.count(); t++) {
-                factors[t] = pieces.inverse(n % slope.length, n / slope.length, t);
+            for (int t = 0; factors != null && t < elements.count(); t++) {
+                factors[t] = elements.inverse(n % slope.length, n / slope.length, t);
             }
         }
         for (int q = 0; q < points.length; q++) {
-            pieces.place(rule.place(0, q), rule.place(1, q), points[q]);
+            elements.place(rule.place(0, q), rule.place(1, q), points[q]);
         }
-        for (int unknown = 0; unknown < pieces.space().unknowns(); unknown++) {
+        for (int unknown = 0; unknown < elements.space().unknowns(); unknown++) {
             if (problem.past() != null) {
                 evaluate(problem.past(), unknown, Slot.PAST, false);
             }
@@ -83,8 +83,8 @@ final class Batch {
     }
 
     private void evaluate(double[] vector, int unknown, Slot slot, boolean slopesToo) {
-        int count = pieces.count();
-        pieces.gather(vector, unknown, 1, nodal);
+        int count = elements.count();
+        elements.gather(vector, unknown, 1, nodal);
         for (int derivative = 0; derivative < (slopesToo ? tables.length : 1); derivative++) {
             RowKernels.BEST.combine(tables[derivative], nodal, atPoints[derivative], count);
         }
@@ -114,7 +114,7 @@ final class Batch {
             if (factors != null) {
                 double[] first = slope[axis].factor(derivative == 5 ? 2 : 1);
                 double[] second = slope[axis].factor(derivative == 3 ? 1 : 2);
-                for (int t = 0; t < pieces.count(); t++) {
+                for (int t = 0; t < elements.count(); t++) {
                     factors[t] = (derivative == 4 ? 2 : 1) * first[t] * second[t];
                 }
             }

@@ -3,7 +3,7 @@ package dev.layersweep.internal.discrete.elements;
 import dev.layersweep.internal.discrete.Assembler;
 import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.formula.Field;
@@ -14,7 +14,7 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
-import dev.layersweep.internal.task.Spares;
+import dev.layersweep.internal.task.Pool;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Elements implements Assembler {
 
     private final Space space;
     private final Checkpoint stop;
-    private final Spares<Bench> benches;
+    private final Pool<Bench> benches;
 
     private record Bench(Batch batch, @Nullable StreamlineTest streamline, WeakForm form, int[] cells) {}
 
@@ -38,10 +38,10 @@ public final class Elements implements Assembler {
                 .filter(formula -> upwinded)
                 .map(formula -> formula.compile("supg_tau").bind(parameters))
                 .orElse(null);
-        benches = new Spares<>(() -> {
+        benches = new Pool<>(() -> {
             Batch batch = new Batch(space.element());
             StreamlineTest streamline = upwinded ? new StreamlineTest(batch, tau) : null;
-            return new Bench(batch, streamline, new WeakForm(batch, streamline), new int[Pieces.CAPACITY]);
+            return new Bench(batch, streamline, new WeakForm(batch, streamline), new int[ElementBatch.CAPACITY]);
         });
     }
 
@@ -56,23 +56,23 @@ public final class Elements implements Assembler {
     }
 
     @Override
-    public void assemble(LinearProblem problem, LatticeMatrix matrix, double[] load) {
-        add(problem, matrix, load);
+    public void assemble(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
+        add(problem, matrix, rhs);
     }
 
     @Override
-    public void assembleLoad(LinearProblem problem, LatticeMatrix matrix, double[] load) {
-        add(problem, null, load);
+    public void assembleRhs(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
+        add(problem, null, rhs);
     }
 
-    private void add(LinearProblem problem, @Nullable LatticeMatrix matrix, double[] load) {
-        Arrays.fill(load, 0, space.size(), 0);
+    private void add(LinearProblem problem, @Nullable LatticeMatrix matrix, double[] rhs) {
+        Arrays.fill(rhs, 0, space.size(), 0);
         Coefficients fields = problem.coefficients().remembered(space.unknowns());
-        int rows = Pieces.rows(space);
+        int rows = ElementBatch.rows(space);
         Parallel.alternating(
                 rows,
                 STRIP,
-                (from, to) -> benches.accept(bench -> bench.batch.pieces.visit(space, from, to, () -> {
+                (from, to) -> benches.accept(bench -> bench.batch.elements.visit(space, from, to, () -> {
                     stop.check();
                     bench.batch.prepare(problem);
                     for (int k = 0; k < space.unknowns(); k++) {
@@ -82,38 +82,38 @@ public final class Elements implements Assembler {
                         for (int l = 0; l < space.unknowns() && matrix != null; l++) {
                             scatter(bench, bench.form.matrix(fields, k, l), k, l, matrix);
                         }
-                        scatter(bench.batch.pieces, bench.form.load(fields, k, space.unknowns()), k, load);
+                        scatter(bench.batch.elements, bench.form.rhs(fields, k, space.unknowns()), k, rhs);
                     }
                 })));
-        OpenWalls.add(problem, space, matrix, load);
+        BoundaryTerms.add(problem, space, matrix, rhs);
     }
 
     private void scatter(Bench bench, double[][] entries, int k, int l, LatticeMatrix matrix) {
-        Pieces pieces = bench.batch.pieces;
+        ElementBatch elements = bench.batch.elements;
         Element element = space.element();
         int nodes = element.nodeCount();
-        for (int t = 0; t < pieces.count(); t++) {
-            bench.cells[t] = pieces.row(t) * (space.mesh().cells() + 1) + pieces.column(t);
+        for (int t = 0; t < elements.count(); t++) {
+            bench.cells[t] = elements.row(t) * (space.mesh().cells() + 1) + elements.column(t);
         }
         for (int test = 0; test < nodes && entries.length > 0; test++) {
-            int i = element.step(pieces.kind(), test, 0);
-            int j = element.step(pieces.kind(), test, 1);
+            int i = element.step(elements.kind(), test, 0);
+            int j = element.step(elements.kind(), test, 1);
             for (int trial = 0; trial < nodes; trial++) {
                 double[] band = matrix.band(
                         k,
                         l,
                         i,
                         j,
-                        element.step(pieces.kind(), trial, 0) - i,
-                        element.step(pieces.kind(), trial, 1) - j);
-                add(entries[test * nodes + trial], pieces.count(), bench.cells, matrix.cell(i, j), band);
+                        element.step(elements.kind(), trial, 0) - i,
+                        element.step(elements.kind(), trial, 1) - j);
+                add(entries[test * nodes + trial], elements.count(), bench.cells, matrix.cell(i, j), band);
             }
         }
     }
 
-    private void scatter(Pieces pieces, double[][] entries, int k, double[] load) {
+    private void scatter(ElementBatch elements, double[][] entries, int k, double[] rhs) {
         for (int node = 0; node < space.element().nodeCount() && entries.length > 0; node++) {
-            add(entries[node], pieces.count(), pieces.corners(), k * space.nodes() + pieces.nodeStep(node), load);
+            add(entries[node], elements.count(), elements.corners(), k * space.nodes() + elements.nodeStep(node), rhs);
         }
     }
 

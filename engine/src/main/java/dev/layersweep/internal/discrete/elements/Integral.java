@@ -1,7 +1,7 @@
 package dev.layersweep.internal.discrete.elements;
 
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Rule;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.simd.RowKernels;
@@ -22,7 +22,7 @@ final class Integral {
 
     private final Batch batch;
     private final boolean bilinear;
-    private final double[] coefficient = new double[Pieces.CAPACITY];
+    private final double[] coefficient = new double[ElementBatch.CAPACITY];
 
     /** By product, point and piece. */
     private final double[][] @Nullable [] factors = new double[PRODUCTS][][];
@@ -36,7 +36,7 @@ final class Integral {
         this.batch = batch;
         this.bilinear = bilinear;
         int nodes = batch.element.nodeCount();
-        results = new double[((bilinear ? nodes * nodes : nodes) + 2) / 3 * 3][Pieces.CAPACITY];
+        results = new double[((bilinear ? nodes * nodes : nodes) + 2) / 3 * 3][ElementBatch.CAPACITY];
     }
 
     /** Adds the share of one point. */
@@ -49,7 +49,7 @@ final class Integral {
             double[] ofTest = test.factors()[product / Element.DERIVATIVES];
             double[] ofTrial = trial.factors()[product % Element.DERIVATIVES];
             if (ofTest != null && ofTrial != null) {
-                add(ofTest, ofTrial, factors(product)[q], batch.sizes, coefficient, batch.pieces.count());
+                add(ofTest, ofTrial, factors(product)[q], batch.sizes, coefficient, batch.elements.count());
             }
         }
     }
@@ -63,7 +63,7 @@ final class Integral {
     private double[][] factors(int product) {
         double[][] byPoint = factors[product];
         if (byPoint == null) {
-            byPoint = new double[batch.rule.size()][Pieces.CAPACITY];
+            byPoint = new double[batch.rule.size()][ElementBatch.CAPACITY];
             factors[product] = byPoint;
         }
         if ((used >> product & 1) == 0) {
@@ -92,7 +92,7 @@ final class Integral {
         }
         double[] table = TABLES.computeIfAbsent(batch.element, element -> new ConcurrentHashMap<>())
                 .computeIfAbsent(bilinear ? used : -used, key -> table(inputs.length));
-        RowKernels.BEST.combine(table, inputs, results, batch.pieces.count());
+        RowKernels.BEST.combine(table, inputs, results, batch.elements.count());
         used = 0;
         return results;
     }

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.discrete.elements;
 
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ record Operator(double[] @Nullable [] factors) {
     static Operator of(int... derivatives) {
         double[] @Nullable [] factors = new double[Element.DERIVATIVES][];
         for (int derivative : derivatives) {
-            factors[derivative] = new double[Pieces.CAPACITY];
+            factors[derivative] = new double[ElementBatch.CAPACITY];
         }
         return new Operator(factors);
     }

@@ -2,7 +2,7 @@ package dev.layersweep.internal.discrete.elements;
 
 import dev.layersweep.internal.discrete.Streamline;
 import dev.layersweep.internal.element.Element;
-import dev.layersweep.internal.element.Pieces;
+import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Finite;
 import dev.layersweep.internal.formula.Points;
@@ -20,9 +20,9 @@ final class StreamlineTest {
     private final Operator[] along;
     private final Operator sum;
     private final Points means;
-    private final double[] values = new double[Pieces.CAPACITY];
-    private final double[] crossings = new double[Pieces.CAPACITY];
-    private final double[] stiffness = new double[Pieces.CAPACITY];
+    private final double[] values = new double[ElementBatch.CAPACITY];
+    private final double[] crossings = new double[ElementBatch.CAPACITY];
+    private final double[] stiffness = new double[ElementBatch.CAPACITY];
 
     /** The formula replaces the default τ, and reads the inputs of {@link MethodKey#CELL_NAMES}. */
     StreamlineTest(Batch batch, @Nullable Field formula) {
@@ -32,7 +32,7 @@ final class StreamlineTest {
         along = new Operator[batch.rule.size()];
         Arrays.setAll(along, q -> dimension == 1 ? Operator.of(1) : Operator.of(1, 2));
         sum = Operator.of();
-        means = new Points(dimension, Pieces.CAPACITY);
+        means = new Points(dimension, ElementBatch.CAPACITY);
     }
 
     /** τ b·∇ at a point. */
@@ -48,7 +48,7 @@ final class StreamlineTest {
     }
 
     void prepare(Coefficients problem, int k) {
-        int count = batch.pieces.count();
+        int count = batch.elements.count();
         double[] lengths = means.input(0);
         double[] diffusion = means.input(1);
         double[] speeds = means.input(2);
@@ -62,7 +62,7 @@ final class StreamlineTest {
         for (int t = 0; t < count; t++) {
             lengths[t] = crossings[t] > 0 ? 2 * speeds[t] / crossings[t] : 0;
         }
-        batch.pieces.place(0, 0, means);
+        batch.elements.place(0, 0, means);
         if (formula != null) {
             // Where nothing flows τ has no effect, and the formula may well divide by 0.
             Arrays.setAll(lengths, t -> lengths[t] > 0 ? lengths[t] : 1);
@@ -95,20 +95,20 @@ final class StreamlineTest {
         double share = batch.rule.weight(q) * (batch.element.isTriangle() ? 2 : 1);
         double[][] b = new double[dimension][];
         double[][] d = new double[dimension][];
-        Arrays.setAll(b, axis -> problem.flow(k, k, axis).at(points));
+        Arrays.setAll(b, axis -> problem.convection(k, k, axis).at(points));
         Arrays.setAll(d, axis -> problem.diffusion(k, axis).at(points));
         problem.reaction(k, k).evaluate(points, values);
         for (int t = 0; t < points.count(); t++) {
             double stiffest = 0;
             for (int direction = 0; direction < dimension; direction++) {
-                double flow = 0;
+                double convection = 0;
                 double diffusive = 0;
                 for (int axis = 0; axis < dimension; axis++) {
-                    double slope = batch.pieces.inverse(direction, axis, t);
-                    flow += b[axis][t] * slope;
+                    double slope = batch.elements.inverse(direction, axis, t);
+                    convection += b[axis][t] * slope;
                     diffusive += d[axis][t] * slope * slope;
                 }
-                along[q].factor(1 + direction)[t] = flow;
+                along[q].factor(1 + direction)[t] = convection;
                 stiffest = Math.max(stiffest, diffusive);
                 means.input(1)[t] += share * d[direction][t] / dimension;
             }

@@ -20,7 +20,7 @@ final class WeakForm {
     private final int dimension;
     private final @Nullable StreamlineTest streamline;
     private final Integral matrix;
-    private final Integral load;
+    private final Integral rhs;
 
     WeakForm(Batch batch, @Nullable StreamlineTest streamline) {
         this.batch = batch;
@@ -28,7 +28,7 @@ final class WeakForm {
         rule = batch.rule;
         dimension = batch.element.dimension();
         matrix = new Integral(batch, true);
-        load = new Integral(batch, false);
+        rhs = new Integral(batch, false);
     }
 
     /** By pair of nodes and piece, what unknown l adds to equation k; empty if that is nothing. */
@@ -41,7 +41,7 @@ final class WeakForm {
                     matrix.add(q, problem.diffusion(k, axis), slope, slope);
                 }
                 matrix.add(q, problem.field(Term.FLUX, k, l, axis), batch.value, slope);
-                matrix.add(q, problem.flow(k, l, axis), slope, test);
+                matrix.add(q, problem.convection(k, l, axis), slope, test);
                 if (k == l && streamline != null) {
                     matrix.add(q, problem.diffusion(k, axis).scaled(-1), batch.curvature(axis), streamline.at(q));
                     matrix.add(
@@ -54,19 +54,19 @@ final class WeakForm {
     }
 
     /** By node and piece; empty if it is 0. */
-    double[][] load(Coefficients problem, int k, int unknowns) {
+    double[][] rhs(Coefficients problem, int k, int unknowns) {
         for (int q = 0; q < rule.size(); q++) {
-            load.add(
+            rhs.add(
                     q,
-                    problem.load(k),
+                    problem.rhs(k),
                     batch.value,
                     streamline == null ? batch.value : streamline.addedTo(batch.value, q));
             for (int l = 0; l < unknowns; l++) {
                 for (int axis = 0; axis < dimension; axis++) {
-                    load.add(q, problem.field(Term.FLUX, k, l, axis), batch.iterate(l, q), batch.slope[axis]);
+                    rhs.add(q, problem.field(Term.FLUX, k, l, axis), batch.iterate(l, q), batch.slope[axis]);
                 }
             }
         }
-        return load.total();
+        return rhs.total();
     }
 }

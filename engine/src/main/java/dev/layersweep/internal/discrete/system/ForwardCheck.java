@@ -37,10 +37,10 @@ final class ForwardCheck {
         double change = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             system.matrix().multiply(x, residual);
-            Vectors.addScaled(size, -1, residual, system.load(), residual);
+            Vectors.addScaled(size, -1, residual, system.rhs(), residual);
             SolveReport report;
             try {
-                report = solve.run(system.withLoad(residual), ROUGHLY, correction);
+                report = solve.run(system.withRhs(residual), ROUGHLY, correction);
             } catch (Unsolved unconfirmed) {
                 break;
             }

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.discrete.system;
 
 import dev.layersweep.internal.discrete.Assembler;
-import dev.layersweep.internal.discrete.Use;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.Lattice;
 import dev.layersweep.internal.linear.LatticeMatrix;
@@ -16,7 +16,7 @@ public sealed interface LatticeSolver permits ThomasSolver, SparseSolver {
      *
      * @param systems may be shared with other solvers, at the price of factoring again
      */
-    record Setup(Method method, Use use, Arena arena, SystemSolver systems) {}
+    record Setup(Method method, Purpose use, Arena arena, SystemSolver systems) {}
 
     static LatticeSolver of(
             LatticeMatrix matrix, Numbering numbering, Assembler assembler, Setup setup, Checkpoint stop) {
@@ -35,9 +35,9 @@ public sealed interface LatticeSolver permits ThomasSolver, SparseSolver {
     default void keepMatrix() {}
 
     /**
-     * Adds A⁻¹ residual to x, but for the Dirichlet walls. The residual may be overwritten.
+     * Adds A⁻¹ residual to x, but for the Dirichlet boundaries. The residual may be overwritten.
      *
-     * @param load that of the whole problem, and u an approximation of its solution: what the accuracy is measured against
+     * @param rhs that of the whole problem, and u an approximation of its solution: what the accuracy is measured against
      */
-    SolveReport add(double[] residual, double[] load, double[] u, double[] x);
+    SolveReport add(double[] residual, double[] rhs, double[] u, double[] x);
 }

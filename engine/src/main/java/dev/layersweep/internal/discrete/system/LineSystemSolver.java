@@ -1,6 +1,6 @@
 package dev.layersweep.internal.discrete.system;
 
-import dev.layersweep.internal.discrete.Use;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.linear.BandSolver;
 import dev.layersweep.internal.linear.CsrMatrix;
 import dev.layersweep.internal.linear.LinearSystem;
@@ -27,7 +27,7 @@ public final class LineSystemSolver {
     private @Nullable SystemSolver iterative;
 
     /** Fills in u between its first and last value. */
-    public SolveReport solve(Tridiagonal system, Method method, Use use, Checkpoint stop, double[] u) {
+    public SolveReport solve(Tridiagonal system, Method method, Purpose use, Checkpoint stop, double[] u) {
         if (eliminates(method)) {
             thomas.solve(system, u);
             double residual = system.residual(u);
@@ -36,22 +36,22 @@ public final class LineSystemSolver {
             }
         }
         double[] interior = new double[system.cells() - 1];
-        SolveReport report = solveBand(system.toCsr(), 1, system.interiorLoad(u), method, use, stop, interior);
+        SolveReport report = solveBand(system.toCsr(), 1, system.interiorRhs(u), method, use, stop, interior);
         System.arraycopy(interior, 0, u, 1, interior.length);
         return report;
     }
 
     /** Solves with a matrix whose entries lie within {@code reach} of the diagonal. Its arrays may be overwritten. */
     public SolveReport solveBand(
-            CsrMatrix matrix, int reach, double[] load, Method method, Use use, Checkpoint stop, double[] solution) {
+            CsrMatrix matrix, int reach, double[] rhs, Method method, Purpose use, Checkpoint stop, double[] solution) {
         if (eliminates(method)) {
-            return pivot(matrix, reach, load, method, use, solution);
+            return pivot(matrix, reach, rhs, method, use, solution);
         }
         iterative = iterative != null ? iterative : new SystemSolver();
-        LinearSystem system = new LinearSystem(matrix, load, new double[matrix.size()], matrix.size());
+        LinearSystem system = new LinearSystem(matrix, rhs, new double[matrix.size()], matrix.size());
         ScaledSystem.findWeights(matrix, system.weights());
         SolveReport report = iterative.solve(system, method, stop, solution);
-        if (use == Use.RESULT) {
+        if (use == Purpose.RESULT) {
             SystemSolver.requireAccurate(report, method);
         }
         return report;
@@ -69,19 +69,19 @@ public final class LineSystemSolver {
     }
 
     private static SolveReport pivot(
-            CsrMatrix matrix, int reach, double[] load, Method method, Use use, double[] solution) {
-        BandSolver.Result result = BandSolver.solve(matrix, reach, load);
+            CsrMatrix matrix, int reach, double[] rhs, Method method, Purpose use, double[] solution) {
+        BandSolver.Result result = BandSolver.solve(matrix, reach, rhs);
         if (!Double.isFinite(result.residual())) {
             throw new CaseFailure("overflow", "the discrete solution is not finite; rescale the problem");
         }
-        if (use == Use.RESULT && result.singular()) {
+        if (use == Purpose.RESULT && result.singular()) {
             throw new CaseFailure(
                     "singular matrix",
                     "the discrete problem has no unique solution in double precision on this mesh; try scheme = "
                             + "\"supg\" or mesh = \"auto\"");
         }
         double tolerance = method.number(MethodKey.TOLERANCE);
-        if (use == Use.RESULT && result.residual() > tolerance) {
+        if (use == Purpose.RESULT && result.residual() > tolerance) {
             throw new CaseFailure(
                     "inaccurate solve",
                     String.format(

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.discrete.system;
 
-import dev.layersweep.internal.discrete.Walls;
+import dev.layersweep.internal.discrete.Dirichlet;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.linear.GridPattern;
 import dev.layersweep.internal.linear.Lattice;
@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Between the vectors of a space and the unknowns of its {@link Lattice}. A wall that is open for one unknown has
+ * Between the vectors of a space and the unknowns of its {@link Lattice}. A boundary that is open for one unknown has
  * rows for all; those of the others are rows of the identity.
  */
 public final class Numbering {
@@ -23,13 +23,16 @@ public final class Numbering {
     public Numbering(Coefficients problem, Space space, Stencil stencil) {
         this.space = space;
         lattice = new Lattice(
-                stencil, space.dimension(), space.width() - 1, space.unknowns(), Walls.open(problem, space));
+                stencil, space.dimension(), space.width() - 1, space.unknowns(), Dirichlet.open(problem, space));
         IntStream.Builder fixed = IntStream.builder();
         for (int n = 0; n < 2 * space.dimension() * space.unknowns(); n++) {
-            int wall = n / space.unknowns();
-            boolean given = problem.isDirichlet(n % space.unknowns(), wall) && (lattice.openWalls() >> wall & 1) == 1;
-            for (int along = lattice.first(1 - wall / 2); given && along <= lattice.last(1 - wall / 2); along++) {
-                int node = space.wallNode(wall, along);
+            int boundary = n / space.unknowns();
+            boolean given =
+                    problem.isDirichlet(n % space.unknowns(), boundary) && (lattice.freeSides() >> boundary & 1) == 1;
+            for (int along = lattice.first(1 - boundary / 2);
+                    given && along <= lattice.last(1 - boundary / 2);
+                    along++) {
+                int node = space.boundaryNode(boundary, along);
                 fixed.add((node / space.width() - lattice.first(1)) * lattice.width()
                         + (node % space.width() - lattice.first(0)) * space.unknowns()
                         + n % space.unknowns());
@@ -74,7 +77,7 @@ public final class Numbering {
         });
     }
 
-    /** Leaves only the values on Dirichlet walls. */
+    /** Leaves only the values on Dirichlet boundaries. */
     public void clearFree(double[] vector) {
         double[] rows = new double[lattice.size()];
         gather(vector, rows);

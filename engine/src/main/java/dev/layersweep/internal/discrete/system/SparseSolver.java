@@ -1,7 +1,7 @@
 package dev.layersweep.internal.discrete.system;
 
 import dev.layersweep.internal.discrete.Assembler;
-import dev.layersweep.internal.discrete.Use;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.BandSolver;
 import dev.layersweep.internal.linear.CsrMatrix;
@@ -91,7 +91,7 @@ final class SparseSolver implements LatticeSolver {
     @Override
     public void takeMatrix() {
         numbering.extract(matrix, sparsity.pattern(), system.matrix().values());
-        Arrays.fill(system.load(), 0, system.matrix().size(), 0);
+        Arrays.fill(system.rhs(), 0, system.matrix().size(), 0);
         if (volumes != null) {
             weighRows(volumes);
             ScaledSystem.findWeights(system.matrix(), system.weights());
@@ -126,9 +126,9 @@ final class SparseSolver implements LatticeSolver {
      * Both are mended by solving again for what is left.
      */
     @Override
-    public SolveReport add(double[] residual, double[] load, double[] u, double[] x) {
+    public SolveReport add(double[] residual, double[] rhs, double[] u, double[] x) {
         if (change == null) {
-            SolveReport report = solve(residual, load);
+            SolveReport report = solve(residual, rhs);
             numbering.add(unknowns, x);
             return report;
         }
@@ -137,7 +137,7 @@ final class SparseSolver implements LatticeSolver {
         double doubt = 0;
         double scale = Vectors.largest(size, u);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            SolveReport report = solve(residual, round == 0 ? load : residual);
+            SolveReport report = solve(residual, round == 0 ? rhs : residual);
             iterations += report.iterations();
             doubt = round == 0 ? report.doubt() : doubt;
             Arrays.fill(change, 0, size, 0);
@@ -153,7 +153,7 @@ final class SparseSolver implements LatticeSolver {
                 return new SolveReport(iterations, banded ? left : report.residual(), doubt);
             }
         }
-        if (setup.use() == Use.STEERING && Double.isFinite(scale)) {
+        if (setup.use() == Purpose.STEERING && Double.isFinite(scale)) {
             return new SolveReport(iterations, 1);
         }
         throw new CaseFailure(
@@ -173,20 +173,20 @@ final class SparseSolver implements LatticeSolver {
     }
 
     /** Leaves the solution in {@link #unknowns}. */
-    private SolveReport solve(double[] residual, double[] load) {
+    private SolveReport solve(double[] residual, double[] rhs) {
         int size = system.matrix().size();
-        gather(residual, system.load());
-        ScaledSystem current = Objects.requireNonNull(scaled).withNewLoad();
+        gather(residual, system.rhs());
+        ScaledSystem current = Objects.requireNonNull(scaled).withNewRhs();
         if (band != null) {
-            band.apply(current.load(), unknowns);
+            band.apply(current.rhs(), unknowns);
             current.unscale(unknowns);
             return new SolveReport(0, 0);
         }
-        gather(load, unknowns);
+        gather(rhs, unknowns);
         for (int row = 0; row < size; row++) {
-            unknowns[row] *= current.rowScales()[row] * current.loadScale();
+            unknowns[row] *= current.rowScales()[row] * current.rhsScale();
         }
-        double gained = Vectors.norm(size, unknowns) / Vectors.norm(size, current.load());
+        double gained = Vectors.norm(size, unknowns) / Vectors.norm(size, current.rhs());
         double slack = gained > 1 ? Math.min(gained, Math.max(1, LOOSEST_TOLERANCE / tolerance)) : 1;
         Supplier<EliminationTree> tree = numbering.lattice().dimension() == 2 ? sparsity::tree : null;
         SolveReport found = setup.systems()
@@ -199,7 +199,7 @@ final class SparseSolver implements LatticeSolver {
                         stop,
                         unknowns);
         SolveReport report = new SolveReport(found.iterations(), found.residual() / slack, found.doubt() / slack);
-        if (setup.use() == Use.RESULT) {
+        if (setup.use() == Purpose.RESULT) {
             SystemSolver.requireAccurate(report, setup.method());
         }
         return report;

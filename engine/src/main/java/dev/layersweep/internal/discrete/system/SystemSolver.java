@@ -1,6 +1,6 @@
 package dev.layersweep.internal.discrete.system;
 
-import dev.layersweep.internal.discrete.Use;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.linear.BiCgStab;
 import dev.layersweep.internal.linear.CheckedSolve;
 import dev.layersweep.internal.linear.CheckedSolve.Limits;
@@ -48,7 +48,7 @@ public final class SystemSolver {
      * @param tolerance of the residual
      * @param guessed whether the solution's array holds a guess, for the factorisation to start from
      */
-    public record Aim(double tolerance, Use use, boolean guessed) {}
+    public record Aim(double tolerance, Purpose use, boolean guessed) {}
 
     /** Announces the largest system to come. */
     public void reserve(int unknowns) {
@@ -72,7 +72,12 @@ public final class SystemSolver {
             Checkpoint stop,
             double[] solution) {
         return solve(
-                system, tree, method, new Aim(method.number(MethodKey.TOLERANCE), Use.STEERING, false), stop, solution);
+                system,
+                tree,
+                method,
+                new Aim(method.number(MethodKey.TOLERANCE), Purpose.STEERING, false),
+                stop,
+                solution);
     }
 
     /** The same, with an aim of its own. */
@@ -127,7 +132,7 @@ public final class SystemSolver {
         };
         try {
             SolveReport report = solve.run(system, aim.tolerance, solution);
-            if (aim.use == Use.RESULT && system.norm() > ForwardCheck.TAME_NORM) {
+            if (aim.use == Purpose.RESULT && system.norm() > ForwardCheck.TAME_NORM) {
                 report = check.settle(system, solve, aim.tolerance, report, solution);
             }
             system.unscale(solution);

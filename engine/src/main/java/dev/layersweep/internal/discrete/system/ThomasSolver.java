@@ -9,7 +9,7 @@ import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.task.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** For one unknown on three points. Beyond an open wall it puts one more node, which nothing is coupled with. */
+/** For one unknown on three points. Beyond a Neumann or Robin boundary it puts one more node, which nothing is coupled with. */
 public final class ThomasSolver implements LatticeSolver {
     private final LatticeMatrix matrix;
     private final Numbering numbering;
@@ -68,23 +68,23 @@ public final class ThomasSolver implements LatticeSolver {
         inLanes = true;
     }
 
-    /** Overwrites u, but for its values on Dirichlet walls. The load may change there. */
-    public SolveReport solve(double[] load, double[] u) {
+    /** Overwrites u, but for its values on Dirichlet boundaries. The right-hand side may change there. */
+    public SolveReport solve(double[] rhs, double[] u) {
         if (++solves == 2) {
             ThomasFactors made = new ThomasFactors(system, shift, order);
             factors = made.isTame() ? made : null;
         }
-        load[0] = shift == 0 ? u[0] : load[0];
-        load[nodes - 1] = nodes - 1 + shift == system.cells() ? u[nodes - 1] : load[nodes - 1];
+        rhs[0] = shift == 0 ? u[0] : rhs[0];
+        rhs[nodes - 1] = nodes - 1 + shift == system.cells() ? u[nodes - 1] : rhs[nodes - 1];
         if (factors != null) {
-            double residual = repeat(factors, load, u);
+            double residual = repeat(factors, rhs, u);
             if (LineSystemSolver.isSound(residual, setup.method())) {
                 return new SolveReport(0, residual);
             }
             factors = null;
         }
-        toSystem(load, system.load());
-        toSystem(load, values);
+        toSystem(rhs, system.rhs());
+        toSystem(rhs, values);
         SolveReport report = solver.solve(system, setup.method(), setup.use(), stop, values);
         System.arraycopy(values, shift, inLanes ? spare : u, 0, nodes);
         if (inLanes) {
@@ -94,24 +94,24 @@ public final class ThomasSolver implements LatticeSolver {
     }
 
     /** Nothing can grow, so the residual is found only in the solves 2, 4, 8 and so on with a matrix. */
-    private double repeat(ThomasFactors kept, double[] load, double[] u) {
+    private double repeat(ThomasFactors kept, double[] rhs, double[] u) {
         double probe;
         if (inLanes) {
-            probe = kept.solve(load, u);
+            probe = kept.solve(rhs, u);
         } else {
-            order.enter(load, spare);
+            order.enter(rhs, spare);
             probe = kept.solve(spare, spare);
             order.leave(spare, u);
         }
         if (Integer.bitCount(solves) > 1) {
             return Math.abs(0 * probe);
         }
-        toSystem(load, system.load());
+        toSystem(rhs, system.rhs());
         toSystem(u, values);
         return system.residual(values);
     }
 
-    /** The node beyond an open wall holds 0. */
+    /** The node beyond a Neumann or Robin boundary holds 0. */
     private void toSystem(double[] vector, double[] rows) {
         if (inLanes) {
             order.leave(vector, spare);
@@ -122,7 +122,7 @@ public final class ThomasSolver implements LatticeSolver {
     }
 
     @Override
-    public SolveReport add(double[] residual, double[] load, double[] u, double[] x) {
+    public SolveReport add(double[] residual, double[] rhs, double[] u, double[] x) {
         change[0] = 0;
         change[nodes - 1] = 0;
         SolveReport report = solve(residual, change);

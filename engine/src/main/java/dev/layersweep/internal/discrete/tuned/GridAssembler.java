@@ -9,7 +9,7 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
-import dev.layersweep.internal.task.Spares;
+import dev.layersweep.internal.task.Pool;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class GridAssembler {
     private final Map<Lattice, GridScatter> scatters = new HashMap<>();
     private final WorkVectors entries = new WorkVectors();
     private final WorkVectors vectors = new WorkVectors();
-    private final Spares<Bench> benches = new Spares<>(() -> new Bench(new TriangleTerms(), new HashMap<>()));
+    private final Pool<Bench> benches = new Pool<>(() -> new Bench(new TriangleTerms(), new HashMap<>()));
 
     private record Bench(TriangleTerms terms, Map<TriangleForm.Shape, TriangleForm> forms) {}
 
@@ -39,7 +39,7 @@ public final class GridAssembler {
     /**
      * The system for the interior nodes, valid until the next call.
      *
-     * @param nodal values on the element's grid of nodes; those on the walls are read
+     * @param nodal values on the element's grid of nodes; those on the boundaries are read
      */
     public LinearSystem assemble(
             PlainProblem problem,
@@ -92,7 +92,7 @@ public final class GridAssembler {
         if (from < to) {
             int[] rowStarts = system.matrix().rowStarts();
             Arrays.fill(system.matrix().values(), rowStarts[from], rowStarts[to], 0);
-            Arrays.fill(system.load(), from, to, 0);
+            Arrays.fill(system.rhs(), from, to, 0);
             Arrays.fill(system.weights(), from, to, 0);
         }
     }

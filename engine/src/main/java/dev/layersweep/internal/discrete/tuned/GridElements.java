@@ -1,9 +1,9 @@
 package dev.layersweep.internal.discrete.tuned;
 
+import dev.layersweep.internal.discrete.Dirichlet;
 import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.LinearProblem;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Walls;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.discrete.system.SystemSolver;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
@@ -14,7 +14,7 @@ import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +24,13 @@ public final class GridElements implements Discretisation {
     private final Space space;
     private final TriangleElement element;
     private final Method method;
-    private final Use use;
+    private final Purpose use;
     private final double tolerance;
 
     /** Whether the way to solve is left to the engine. Variants that are named all start from 0, and so can be compared. */
     private final boolean free;
 
-    private final Ledger ledger;
+    private final PhaseTimer timer;
     private final Scratch scratch;
     private @Nullable PlainProblem last;
 
@@ -52,18 +52,18 @@ public final class GridElements implements Discretisation {
         }
     }
 
-    public GridElements(Space space, Method method, Use use, Ledger ledger, Scratch scratch) {
+    public GridElements(Space space, Method method, Purpose use, PhaseTimer timer, Scratch scratch) {
         this.space = space;
         this.use = use;
-        this.ledger = ledger;
+        this.timer = timer;
         this.scratch = scratch;
         element = space.element().degree() == 1 ? TriangleElement.P1 : TriangleElement.P2;
         free = method.solver() == Method.Solver.AUTO && SystemSolver.usesDissection(method);
         // A factorisation errs by the same small share everywhere. After any other preconditioner, a loose tolerance
-        // could leave the thin cells at the walls, which steer the mesh, wholly wrong.
+        // could leave the thin cells at the boundaries, which steer the mesh, wholly wrong.
         double enough = Math.max(method.number(MethodKey.TOLERANCE), method.number(MethodKey.CELL_TOLERANCE) / 100);
         this.method = method;
-        tolerance = free && use == Use.STEERING ? enough : method.number(MethodKey.TOLERANCE);
+        tolerance = free && use == Purpose.STEERING ? enough : method.number(MethodKey.TOLERANCE);
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class GridElements implements Discretisation {
     @Override
     public SolveReport solve(LinearProblem linear, double[] u) {
         LinearSystem system = assemble((PlainProblem) linear.coefficients(), u);
-        ledger.book(Ledger.Phase.ASSEMBLY);
+        timer.book(PhaseTimer.Phase.ASSEMBLY);
         int width = system.width();
         boolean guessed = free && element == TriangleElement.P2;
         // The interior moves to the front of u for the solve.
@@ -91,14 +91,14 @@ public final class GridElements implements Discretisation {
                 element.sparsity(method.diagonal(), space.mesh().cells())::tree,
                 method,
                 new SystemSolver.Aim(tolerance, use, guessed),
-                ledger,
+                timer,
                 u);
         for (int j = width - 1; j >= 0; j--) {
             System.arraycopy(u, j * width, u, (j + 1) * (width + 2) + 1, width);
         }
-        Walls.impose(linear.coefficients(), space, u);
-        ledger.book(Ledger.Phase.SOLVE);
-        if (use == Use.RESULT) {
+        Dirichlet.impose(linear.coefficients(), space, u);
+        timer.book(PhaseTimer.Phase.SOLVE);
+        if (use == Purpose.RESULT) {
             SystemSolver.requireAccurate(report, method);
         }
         return report;
@@ -109,17 +109,17 @@ public final class GridElements implements Discretisation {
         LinearSystem system = assemble(Objects.requireNonNull(last), Arrays.copyOf(u, space.size()));
         return new Equations(
                 system.matrix().copy(),
-                Arrays.copyOf(system.load(), system.matrix().size()));
+                Arrays.copyOf(system.rhs(), system.matrix().size()));
     }
 
-    /** Puts the walls' values into u. The system is over the interior nodes, and valid until the next one. */
+    /** Puts the boundaries' values into u. The system is over the interior nodes, and valid until the next one. */
     public LinearSystem assemble(PlainProblem problem, double[] u) {
         last = problem;
         GridMesh mesh = space.mesh() instanceof GridMesh moved ? moved : scratch.product;
         if (space.mesh() instanceof TensorMesh tensor) {
             mesh.setTensor(tensor.axis(0), tensor.axis(1), method.diagonal());
         }
-        Walls.impose(problem, space, u);
-        return scratch.assembler.assemble(problem, method.scheme(), mesh, element, u, ledger);
+        Dirichlet.impose(problem, space, u);
+        return scratch.assembler.assemble(problem, method.scheme(), mesh, element, u, timer);
     }
 }

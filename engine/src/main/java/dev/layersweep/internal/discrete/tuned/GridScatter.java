@@ -6,7 +6,7 @@ import dev.layersweep.internal.mesh.Triangulation;
 import dev.layersweep.internal.problem.Diagonal;
 import org.jspecify.annotations.Nullable;
 
-/** Adds element matrices to a system. Couplings with the walls go to the load, times the boundary values. */
+/** Adds element matrices to a system. Couplings with the boundaries go to the right-hand side, times the boundary values. */
 final class GridScatter {
     /** Along a row of the mesh, the kinds repeat after the triangles of two cells. */
     private static final int PERIOD = 4;
@@ -20,14 +20,14 @@ final class GridScatter {
     /** By local node and kind: its unknown, less that of the cell's lower left node. */
     private final int[][] rowSteps;
 
-    /** By pair of local nodes and kind: the entry's place in its row, which is the same in all cells off the walls. */
+    /** By pair of local nodes and kind: the entry's place in its row, which is the same in all cells off the boundaries. */
     private final int[][] places;
 
     /**
-     * By triangle near a wall, filled on first use: each node's row, and then each entry's position. A node on a wall
+     * By triangle near a boundary, filled on first use: each node's row, and then each entry's position. A node on a boundary
      * has, in place of either, the complement of its index.
      */
-    private final int[] @Nullable [] nearWalls;
+    private final int[] @Nullable [] nearBoundaries;
 
     GridScatter(TriangleElement element, Diagonal diagonal, GridPattern pattern) {
         this.diagonal = diagonal;
@@ -35,7 +35,7 @@ final class GridScatter {
         this.pattern = pattern;
         cells = pattern.side() / element.degree;
         rowStarts = pattern.matrix(new double[0]).rowStarts();
-        nearWalls = new int[2 * 8 * cells][];
+        nearBoundaries = new int[2 * 8 * cells][];
         int nodes = element.nodes;
         rowSteps = new int[nodes][Triangulation.KINDS];
         places = new int[nodes * nodes][Triangulation.KINDS];
@@ -68,8 +68,8 @@ final class GridScatter {
             int i = triangles.column(t);
             int j = triangles.row(t);
             if (Math.min(i, j) < 2 || Math.max(i, j) >= cells - 2) {
-                addNearWall(nearWall(i, j, 0), form, t++, nodal, system);
-                addNearWall(nearWall(i, j, 1), form, t++, nodal, system);
+                addNearBoundary(nearBoundary(i, j, 0), form, t++, nodal, system);
+                addNearBoundary(nearBoundary(i, j, 1), form, t++, nodal, system);
             } else {
                 int end = Math.min(triangles.count, t + 2 * (cells - 2 - i));
                 for (int a = 0; a < element.nodes; a++) {
@@ -87,7 +87,7 @@ final class GridScatter {
         for (int k = 0; k < PERIOD; k++) {
             int kind = Triangulation.kind(diagonal, i + k / 2, j, k % 2);
             int row = firstCorner + k / 2 * element.degree + rowSteps[a][kind];
-            addVectors(form.load[a], form.weights[a], from + k, to, row, step, system);
+            addVectors(form.rhs[a], form.weights[a], from + k, to, row, step, system);
             for (int pair = a * element.nodes; pair < (a + 1) * element.nodes; pair += 3) {
                 addThree(
                         form.matrix,
@@ -103,11 +103,11 @@ final class GridScatter {
     }
 
     private static void addVectors(
-            double[] ownLoad, double[] ownWeights, int from, int to, int firstRow, int step, LinearSystem system) {
-        double[] load = system.load();
+            double[] ownRhs, double[] ownWeights, int from, int to, int firstRow, int step, LinearSystem system) {
+        double[] rhs = system.rhs();
         double[] weights = system.weights();
         for (int t = from, row = firstRow; t < to; t += PERIOD, row += step) {
-            load[row] += ownLoad[t];
+            rhs[row] += ownRhs[t];
             weights[row] += ownWeights[t];
         }
     }
@@ -127,16 +127,16 @@ final class GridScatter {
         }
     }
 
-    private void addNearWall(int[] targets, TriangleForm form, int t, double[] nodal, LinearSystem system) {
+    private void addNearBoundary(int[] targets, TriangleForm form, int t, double[] nodal, LinearSystem system) {
         double[] values = system.matrix().values();
-        double[] load = system.load();
+        double[] rhs = system.rhs();
         double[] weights = system.weights();
         double[][] matrix = form.matrix;
         int nodes = element.nodes;
         for (int a = 0; a != nodes; a++) {
             int row = targets[a];
             if (row >= 0) {
-                double sum = load[row] + form.load[a][t];
+                double sum = rhs[row] + form.rhs[a][t];
                 weights[row] += form.weights[a][t];
                 for (int pair = a * nodes, end = pair + nodes; pair != end; pair++) {
                     int target = targets[nodes + pair];
@@ -146,20 +146,20 @@ final class GridScatter {
                         sum -= matrix[pair][t] * nodal[~target];
                     }
                 }
-                load[row] = sum;
+                rhs[row] = sum;
             }
         }
     }
 
-    private int[] nearWall(int i, int j, int half) {
+    private int[] nearBoundary(int i, int j, int half) {
         int along = j < 2 || j >= cells - 2 ? i : j;
         int across = j < 2 || j >= cells - 2 ? j : i;
         int strip = (across < 2 ? across : across - cells + 4) + (j < 2 || j >= cells - 2 ? 0 : 4);
         int index = 2 * (strip * cells + along) + half;
-        int[] targets = nearWalls[index];
+        int[] targets = nearBoundaries[index];
         if (targets == null) {
             targets = findTargets(element.degree * i, element.degree * j, Triangulation.kind(diagonal, i, j, half));
-            nearWalls[index] = targets;
+            nearBoundaries[index] = targets;
         }
         return targets;
     }

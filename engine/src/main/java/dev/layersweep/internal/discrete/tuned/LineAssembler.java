@@ -21,7 +21,7 @@ public final class LineAssembler {
         double[] widths = mesh.widths();
         system.resize(mesh.cells());
         system.rowSum()[0] = 0;
-        system.load()[0] = 0;
+        system.rhs()[0] = 0;
         for (int from = 0; from < mesh.cells(); from += LineSamples.BLOCK) {
             int count = samples.take(problem, mesh, from);
             kernel.couplings(
@@ -35,7 +35,7 @@ public final class LineAssembler {
                     system.below(),
                     system.above());
             kernel.moments(samples.r, widths, from, count, scratch, system.rowSum());
-            kernel.moments(samples.f, widths, from, count, scratch, system.load());
+            kernel.moments(samples.f, widths, from, count, scratch, system.rhs());
             if (scheme == Method.Scheme.SUPG) {
                 stabilise(problem, widths, from, count, system);
             }
@@ -52,7 +52,7 @@ public final class LineAssembler {
             double convection = 0;
             double reaction = 0;
             double highReaction = 0;
-            double load = 0;
+            double rhs = 0;
             for (int q = 0; q < 3; q++) {
                 int point = q * count + k;
                 double flow = problem.mu() * samples.b[point];
@@ -60,14 +60,14 @@ public final class LineAssembler {
                 convection += test * flow / h;
                 reaction += test * samples.r[point];
                 highReaction += test * samples.r[point] * (OUTER + q * (0.5 - OUTER));
-                load += test * samples.f[point];
+                rhs += test * samples.f[point];
             }
             system.above()[cell] += convection + highReaction;
             system.below()[cell + 1] += convection + highReaction - reaction;
             system.rowSum()[cell] -= reaction;
             system.rowSum()[cell + 1] += reaction;
-            system.load()[cell] -= load;
-            system.load()[cell + 1] += load;
+            system.rhs()[cell] -= rhs;
+            system.rhs()[cell + 1] += rhs;
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.layersweep.internal.discrete.tuned;
 
 import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.LinearProblem;
-import dev.layersweep.internal.discrete.Use;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.discrete.system.LineSystemSolver;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
@@ -15,7 +15,7 @@ import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,8 @@ public final class LineElements implements Discretisation {
     private final Space space;
     private final LineMesh mesh;
     private final Method method;
-    private final Use use;
-    private final Ledger ledger;
+    private final Purpose use;
+    private final PhaseTimer timer;
     private final Scratch scratch;
     private @Nullable PlainProblem last;
 
@@ -35,17 +35,17 @@ public final class LineElements implements Discretisation {
         private final Tridiagonal system = new Tridiagonal();
         private final LineSystemSolver solver = new LineSystemSolver();
         private final LineEstimator estimator = new LineEstimator();
-        private final Points wall = new Points(1, 1);
+        private final Points boundary = new Points(1, 1);
         private final double[] value = new double[1];
         private final WorkVectors vertices = new WorkVectors();
     }
 
-    public LineElements(Space space, Method method, Use use, Ledger ledger, Scratch scratch) {
+    public LineElements(Space space, Method method, Purpose use, PhaseTimer timer, Scratch scratch) {
         this.space = space;
         this.mesh = ((TensorMesh) space.mesh()).axis(0);
         this.method = method;
         this.use = use;
-        this.ledger = ledger;
+        this.timer = timer;
         this.scratch = scratch;
     }
 
@@ -67,16 +67,16 @@ public final class LineElements implements Discretisation {
         }
         PlainProblem problem = (PlainProblem) linear.coefficients();
         last = problem;
-        u[0] = atWall(problem.walls().get(0), mesh.domain().low());
-        u[mesh.cells()] = atWall(problem.walls().get(1), mesh.domain().high());
+        u[0] = atBoundary(problem.boundaries().get(0), mesh.domain().low());
+        u[mesh.cells()] = atBoundary(problem.boundaries().get(1), mesh.domain().high());
         scratch.assembler.assemble(problem, method.scheme(), mesh, scratch.system);
-        ledger.book(Ledger.Phase.ASSEMBLY);
-        SolveReport report = scratch.solver.solve(scratch.system, method, use, ledger, u);
-        ledger.book(Ledger.Phase.SOLVE);
+        timer.book(PhaseTimer.Phase.ASSEMBLY);
+        SolveReport report = scratch.solver.solve(scratch.system, method, use, timer, u);
+        timer.book(PhaseTimer.Phase.SOLVE);
         return report;
     }
 
-    /** For P2, u must be linear in each cell, and have the values of the walls. */
+    /** For P2, u must be linear in each cell, and have the values of the boundaries. */
     @Override
     public SolveReport correct(LinearProblem linear, double[] u, double[] change) {
         if (space.element().degree() == 1) {
@@ -89,7 +89,7 @@ public final class LineElements implements Discretisation {
         }
         LineEstimator estimator = scratch.estimator;
         SolveReport report = estimator.solve(
-                (PlainProblem) linear.coefficients(), method, mesh, vertices, scratch.system, scratch.solver, ledger);
+                (PlainProblem) linear.coefficients(), method, mesh, vertices, scratch.system, scratch.solver, timer);
         double[] nodal = estimator.nodal();
         double[] bubbles = estimator.bubbles();
         for (int k = 0; k < cells; k++) {
@@ -97,20 +97,20 @@ public final class LineElements implements Discretisation {
             change[2 * k + 1] = (nodal[k] + nodal[k + 1]) / 2 + bubbles[k];
         }
         change[2 * cells] = nodal[cells];
-        ledger.book(Ledger.Phase.SOLVE);
+        timer.book(PhaseTimer.Phase.SOLVE);
         return report;
     }
 
     @Override
     public Equations equations(double[] u) {
         scratch.assembler.assemble(Objects.requireNonNull(last), method.scheme(), mesh, scratch.system);
-        return new Equations(scratch.system.toCsr(), scratch.system.interiorLoad(u));
+        return new Equations(scratch.system.toCsr(), scratch.system.interiorRhs(u));
     }
 
-    private double atWall(Field field, double position) {
-        scratch.wall.anchors(0)[0] = position;
-        scratch.wall.setCount(1);
-        field.evaluate(scratch.wall, scratch.value);
+    private double atBoundary(Field field, double position) {
+        scratch.boundary.anchors(0)[0] = position;
+        scratch.boundary.setCount(1);
+        field.evaluate(scratch.boundary, scratch.value);
         return scratch.value[0];
     }
 }

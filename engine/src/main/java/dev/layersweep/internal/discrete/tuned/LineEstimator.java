@@ -1,6 +1,6 @@
 package dev.layersweep.internal.discrete.tuned;
 
-import dev.layersweep.internal.discrete.Use;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.discrete.system.LineSystemSolver;
 import dev.layersweep.internal.discrete.tuned.LineQuadraticForm.Row;
 import dev.layersweep.internal.linear.CsrMatrix;
@@ -14,7 +14,7 @@ import dev.layersweep.internal.task.Checkpoint;
 /**
  * Finds u₂ − u₁ on an interval, as values at the nodes and the height of a bubble in each cell.
  *
- * <p>The difference is itself the unknown, with the residual of u₁ as its load, so it keeps its digits however small
+ * <p>The difference is itself the unknown, with the residual of u₁ as its right-hand side, so it keeps its digits however small
  * it is. Condensing the bubbles leaves a tridiagonal system.
  */
 final class LineEstimator {
@@ -61,7 +61,7 @@ final class LineEstimator {
                 return solveUncondensed(problem, method, mesh, u, solver, stop);
             }
         }
-        SolveReport report = solver.solve(system, method, Use.RESULT, stop, nodal);
+        SolveReport report = solver.solve(system, method, Purpose.RESULT, stop, nodal);
         for (int k = 0; k < cells; k++) {
             bubbles[k] -= bubblePerLevel[k] * nodal[k] + bubblePerRise[k] * (nodal[k + 1] - nodal[k]);
         }
@@ -105,7 +105,7 @@ final class LineEstimator {
             double level = high.level()[c] - bubble * bubblePerLevel[k];
             system.below()[k + 1] = high.rise()[c] - bubble * bubblePerRise[k] - level;
             system.rowSum()[k + 1] = level;
-            system.load()[k + 1] = high.residual(c, u[k], u[k + 1] - u[k]) - bubble * bubbles[k];
+            system.rhs()[k + 1] = high.residual(c, u[k], u[k + 1] - u[k]) - bubble * bubbles[k];
         }
     }
 
@@ -116,7 +116,7 @@ final class LineEstimator {
             double bubble = low.bubble()[c];
             system.above()[k] = bubble * bubblePerRise[k] - low.rise()[c];
             system.rowSum()[k] += low.level()[c] - bubble * bubblePerLevel[k];
-            system.load()[k] += low.residual(c, u[k], u[k + 1] - u[k]) - bubble * bubbles[k];
+            system.rhs()[k] += low.residual(c, u[k], u[k + 1] - u[k]) - bubble * bubbles[k];
         }
     }
 
@@ -125,19 +125,19 @@ final class LineEstimator {
             PlainProblem problem, Method method, LineMesh mesh, double[] u, LineSystemSolver solver, Checkpoint stop) {
         int cells = mesh.cells();
         CsrMatrix matrix = emptyBand(2 * cells - 1);
-        double[] load = new double[matrix.size()];
+        double[] rhs = new double[matrix.size()];
         boolean stabilised = method.scheme() == Method.Scheme.SUPG;
         for (int from = 0; from < cells; from += LineSamples.BLOCK) {
             int count = samples.take(problem, mesh, from);
             form.integrate(problem, stabilised, samples, mesh, from, count);
             for (int k = from; k < from + count; k++) {
-                scatter(form.low, k - from, 2 * k - 1, 2 * k, matrix, load, u);
-                scatter(form.middle, k - from, 2 * k, 2 * k, matrix, load, u);
-                scatter(form.high, k - from, 2 * k + 1, 2 * k, matrix, load, u);
+                scatter(form.low, k - from, 2 * k - 1, 2 * k, matrix, rhs, u);
+                scatter(form.middle, k - from, 2 * k, 2 * k, matrix, rhs, u);
+                scatter(form.high, k - from, 2 * k + 1, 2 * k, matrix, rhs, u);
             }
         }
         double[] solution = new double[matrix.size()];
-        SolveReport report = solver.solveBand(matrix, 2, load, method, Use.RESULT, stop, solution);
+        SolveReport report = solver.solveBand(matrix, 2, rhs, method, Purpose.RESULT, stop, solution);
         for (int k = 0; k < cells; k++) {
             bubbles[k] = solution[2 * k];
             nodal[k] = k == 0 ? 0 : solution[2 * k - 1];
@@ -158,7 +158,7 @@ final class LineEstimator {
         return new CsrMatrix(size, starts, columns, new double[columns.length]);
     }
 
-    private static void scatter(Row row, int cell, int i, int bubble, CsrMatrix matrix, double[] load, double[] u) {
+    private static void scatter(Row row, int cell, int i, int bubble, CsrMatrix matrix, double[] rhs, double[] u) {
         if (i < 0 || i >= matrix.size()) {
             return;
         }
@@ -170,6 +170,6 @@ final class LineEstimator {
         if (bubble < matrix.size() - 1) {
             matrix.values()[entry + 1] += row.rise()[cell];
         }
-        load[i] += row.residual(cell, u[bubble / 2], u[bubble / 2 + 1] - u[bubble / 2]);
+        rhs[i] += row.residual(cell, u[bubble / 2], u[bubble / 2 + 1] - u[bubble / 2]);
     }
 }

@@ -39,10 +39,10 @@ final class LineQuadraticForm {
     final Row middle = row(2);
 
     /** By cell, what a test function makes of each part of u, and of f. */
-    record Row(double[] level, double[] rise, double[] bubble, double[] load) {
+    record Row(double[] level, double[] rise, double[] bubble, double[] rhs) {
         /** For a u without a bubble. */
         double residual(int cell, double value, double step) {
-            return load[cell] - level[cell] * value - rise[cell] * step;
+            return rhs[cell] - level[cell] * value - rise[cell] * step;
         }
     }
 
@@ -75,13 +75,13 @@ final class LineQuadraticForm {
     }
 
     /** Of μ b u′ + r u = f at a point, whose three terms stand in turn from the given place on. */
-    private static void addResidual(double[] table, int count, int flow, double weight, double t) {
-        table[flow + 1] = weight;
-        table[flow + count] = weight;
-        table[flow + count + 1] = weight * t;
-        table[flow + 2 * count] = weight * (4 - 8 * t);
-        table[flow + 2 * count + 1] = weight * 4 * t * (1 - t);
-        table[flow + 3 * count + 2] = weight;
+    private static void addResidual(double[] table, int count, int convection, double weight, double t) {
+        table[convection + 1] = weight;
+        table[convection + count] = weight;
+        table[convection + count + 1] = weight * t;
+        table[convection + 2 * count] = weight * (4 - 8 * t);
+        table[convection + 2 * count + 1] = weight * 4 * t * (1 - t);
+        table[convection + 3 * count + 2] = weight;
     }
 
     /** Fills the rows for the block that has been sampled. */

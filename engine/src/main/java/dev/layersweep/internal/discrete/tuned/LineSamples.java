@@ -16,13 +16,13 @@ final class LineSamples {
     private static final int CAPACITY = 3 * BLOCK;
 
     private final Points points = new Points(1, CAPACITY);
-    private final Sampled flow = new Sampled();
+    private final Sampled convection = new Sampled();
     private final Sampled reaction = new Sampled();
-    private final Sampled load = new Sampled();
+    private final Sampled rhs = new Sampled();
 
-    final double[] b = flow.values;
+    final double[] b = convection.values;
     final double[] r = reaction.values;
-    final double[] f = load.values;
+    final double[] f = rhs.values;
 
     /** Samples the block that starts at a cell, and returns the number of cells in it. */
     int take(PlainProblem problem, LineMesh mesh, int from) {
@@ -32,9 +32,9 @@ final class LineSamples {
             System.arraycopy(mesh.anchors(), from, points.anchors(0), start, count);
         }
         points.setCount(3 * count);
-        flow.take(problem.b().get(0), points);
+        convection.take(problem.b().get(0), points);
         reaction.take(problem.r(), points);
-        load.take(problem.f(), points);
+        rhs.take(problem.f(), points);
         return count;
     }
 

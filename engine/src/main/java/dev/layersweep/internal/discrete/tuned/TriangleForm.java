@@ -16,13 +16,13 @@ import java.util.function.IntToDoubleFunction;
  */
 final class TriangleForm {
     /** What fixes the terms of a form. */
-    record Shape(TriangleElement element, boolean flows, boolean upwinded, boolean uniformReaction) {
+    record Shape(TriangleElement element, boolean hasConvection, boolean upwinded, boolean uniformReaction) {
         static Shape of(PlainProblem problem, Method.Scheme scheme, TriangleElement element) {
-            boolean flows = problem.hasConvection();
+            boolean hasConvection = problem.hasConvection();
             return new Shape(
                     element,
-                    flows,
-                    flows && scheme == Method.Scheme.SUPG,
+                    hasConvection,
+                    hasConvection && scheme == Method.Scheme.SUPG,
                     problem.r().constantValue().isPresent());
         }
     }
@@ -30,7 +30,7 @@ final class TriangleForm {
     /** By test function i and trial function j, at i·nodes + j. */
     final double[][] matrix;
 
-    final double[][] load;
+    final double[][] rhs;
 
     /** The diagonal of the matrix's symmetric part, with |r| for r. */
     final double[][] weights;
@@ -39,7 +39,7 @@ final class TriangleForm {
     private final TriangleElement element;
     private final TriangleTerms terms;
     private final Sum matrixSum;
-    private final Sum loadSum;
+    private final Sum rhsSum;
     private final Sum weightSum;
     private final List<double[][]> products = new ArrayList<>();
     private final double[] zeros = new double[Triangles.CAPACITY];
@@ -55,10 +55,10 @@ final class TriangleForm {
         this.element = shape.element();
         this.terms = terms;
         matrix = new double[element.nodes * element.nodes][Triangles.CAPACITY];
-        load = new double[element.nodes][Triangles.CAPACITY];
+        rhs = new double[element.nodes][Triangles.CAPACITY];
         weights = new double[element.nodes][Triangles.CAPACITY];
         matrixSum = new Sum(matrix);
-        loadSum = new Sum(load);
+        rhsSum = new Sum(rhs);
         weightSum = new Sum(weights);
         for (int pair = 0; pair < 3; pair++) {
             int a = pair / 2;
@@ -80,11 +80,11 @@ final class TriangleForm {
 
     private void addGalerkin(int q) {
         double w = TriangleRule.weight(q);
-        loadSum.add(terms.load[q], (i, j) -> w * element.value(i, q));
+        rhsSum.add(terms.rhs[q], (i, j) -> w * element.value(i, q));
         if (!shape.uniformReaction()) {
             matrixSum.add(terms.reaction[q], (i, j) -> w * element.value(i, q) * element.value(j, q));
         }
-        for (int direction = 0; direction < 2 && shape.flows(); direction++) {
+        for (int direction = 0; direction < 2 && shape.hasConvection(); direction++) {
             int a = direction;
             matrixSum.add(terms.convection[q][a], (i, j) -> w * element.value(i, q) * element.slope(j, a, q));
         }
@@ -101,7 +101,7 @@ final class TriangleForm {
         for (int direction = 0; direction < 2; direction++) {
             int c = direction;
             double[] test = terms.streamline[q][c];
-            loadSum.add(product(test, terms.load[q]), (i, j) -> w * element.slope(i, c, q));
+            rhsSum.add(product(test, terms.rhs[q]), (i, j) -> w * element.slope(i, c, q));
             matrixSum.add(
                     product(test, terms.reaction[shape.uniformReaction() ? 0 : q]),
                     (i, j) -> w * element.slope(i, c, q) * element.value(j, q));
@@ -150,7 +150,7 @@ final class TriangleForm {
             RowKernels.BEST.products(product[0], product[1], zeros, zeros, product[2], count);
         }
         matrixSum.evaluate(count);
-        loadSum.evaluate(count);
+        rhsSum.evaluate(count);
         weightSum.evaluate(count);
     }
 

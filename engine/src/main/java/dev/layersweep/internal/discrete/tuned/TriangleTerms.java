@@ -26,7 +26,7 @@ final class TriangleTerms {
     /** By point: A r, and A f. A constant r is given at the first point only. */
     final double[][] reaction = new double[POINTS][CAPACITY];
 
-    final double[][] load = new double[POINTS][CAPACITY];
+    final double[][] rhs = new double[POINTS][CAPACITY];
 
     /** A times the mean of |r|. */
     final double[] mass = new double[CAPACITY];
@@ -57,13 +57,13 @@ final class TriangleTerms {
         for (int q = 0; q < POINTS; q++) {
             triangles.moveTo(q);
             problem.f().evaluate(triangles.points, values[0]);
-            rows.products(area, values[0], zeros, zeros, load[q], count);
+            rows.products(area, values[0], zeros, zeros, rhs[q], count);
             if (!form.uniformReaction()) {
                 problem.r().evaluate(triangles.points, values[0]);
                 rows.products(area, values[0], zeros, zeros, reaction[q], count);
                 addMagnitudes(TriangleRule.weight(q), reaction[q]);
             }
-            if (form.flows()) {
+            if (form.hasConvection()) {
                 double[] alongX = sample(problem.b().get(0), values[0]);
                 double[] alongY = sample(problem.b().get(1), values[1]);
                 rows.products(gradients[0][0], alongX, gradients[0][1], alongY, convection[q][0], count);

@@ -8,7 +8,7 @@ import dev.layersweep.internal.simd.NumberArrays;
 import dev.layersweep.internal.simd.Precision;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
-import dev.layersweep.internal.task.Spares;
+import dev.layersweep.internal.task.Pool;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,12 +31,11 @@ final class Factoriser<A> {
     private final Checkpoint stop;
 
     /** What factorisations in one precision reuse. */
-    record Room<A>(
-            Precision<A> precision, Storage<A> factors, FrontPool<A> fronts, Map<Integer, Spares<A>> workBySize) {
-        Spares<A> tileWork(TilePlan plan) {
+    record Room<A>(Precision<A> precision, Storage<A> factors, FrontPool<A> fronts, Map<Integer, Pool<A>> workBySize) {
+        Pool<A> tileWork(TilePlan plan) {
             return workBySize.computeIfAbsent(
                     Parallel.rangeCount(plan.workLength(), TILE_WORK),
-                    size -> new Spares<>(() -> precision.arrays().allocate(size * TILE_WORK)));
+                    size -> new Pool<>(() -> precision.arrays().allocate(size * TILE_WORK)));
         }
 
         static <A> Room<A> of(Precision<A> precision) {

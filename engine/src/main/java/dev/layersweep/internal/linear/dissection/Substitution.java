@@ -41,13 +41,13 @@ final class Substitution<A> implements Preconditioner {
         if (batch != null && front.lane() == 0) {
             upTiles(batch, residual, scale);
         }
-        int load = front.vectorAt();
+        int rhs = front.vectorAt();
         int size = front.size();
         if (batch != null) {
             for (int k = 0; k < size; k++) {
                 arrays.set(
                         vector,
-                        load + k,
+                        rhs + k,
                         arrays.get(vector, batch.vectorAt() + tree.plan.last().ringPlace(k) + front.lane()));
             }
             return;
@@ -56,25 +56,25 @@ final class Substitution<A> implements Preconditioner {
                 front.tiles() > Front.TASK_TILES,
                 front.children().size(),
                 c -> up(front.children().get(c), residual, scale));
-        arrays.clear(vector, load, size);
+        arrays.clear(vector, rhs, size);
         int[] pivots = front.pivots();
         for (int k = 0; k < pivots.length; k++) {
-            arrays.set(vector, load + k, pivots[k] < 0 ? 0 : scale * residual[pivots[k]]);
+            arrays.set(vector, rhs + k, pivots[k] < 0 ? 0 : scale * residual[pivots[k]]);
         }
         for (Front child : front.children()) {
-            addChildLoad(child, load);
+            addChildRhs(child, rhs);
         }
         for (int p = 0; p < front.panels().length; p++) {
-            Panel.of(precision, factors, front, p).forward(vector, load);
+            Panel.of(precision, factors, front, p).forward(vector, rhs);
         }
     }
 
-    private void addChildLoad(Front child, int load) {
+    private void addChildRhs(Front child, int rhs) {
         int[] runs = child.runs();
         int ring = child.vectorAt() + child.pivots().length;
         for (int r = 0; r < runs.length; r += 3) {
             for (int k = 0; k < runs[r + 2]; k++) {
-                int at = load + runs[r + 1] + k;
+                int at = rhs + runs[r + 1] + k;
                 arrays.set(vector, at, arrays.get(vector, at) + arrays.get(vector, ring + runs[r] + k));
             }
         }

@@ -38,7 +38,7 @@ record TileEntries(int[] runs, int[] ones, boolean whole) {
             this.pattern = pattern;
         }
 
-        /** Away from the walls, the entries of a row of nodes follow each other in the matrix too. Near them, it is halved. */
+        /** Away from the boundaries, the entries of a row of nodes follow each other in the matrix too. Near them, it is halved. */
         void addRow(int from, int to) {
             int first = position(plan.entries.get(from));
             int last = position(plan.entries.get(to - 1));

@@ -48,7 +48,7 @@ final class Tiling {
     /** A box of whole tiles with all the unknowns of a lattice inside it. */
     Box root(Lattice lattice) {
         int unit = turned ? WANTED_SIDE : side;
-        int margin = lattice.openWalls() == 0 ? 0 : turned ? 4 : stencil.period();
+        int margin = lattice.freeSides() == 0 ? 0 : turned ? 4 : stencil.period();
         int extent = (lattice.side() + 2 * margin + unit - 1) / unit * unit;
         int bottom = turned ? -extent / 2 : -margin;
         return new Box(-margin, bottom, extent - margin, bottom + extent);

@@ -142,7 +142,7 @@ final class Interpolation {
     }
 
     /** Adds Pᵀ of one fine row, given from its first free node on, to the coarse load, whose rows are cleared when they are first met. */
-    void restrictRow(int fineRow, double[] row, double[] load) {
+    void restrictRow(int fineRow, double[] row, double[] rhs) {
         int first = coarse.network.node(0, fineRow / 2);
         int up = m + 1;
         if (fineRow % 2 == 0) {
@@ -151,15 +151,15 @@ final class Interpolation {
                 double sum = row[2 * i - 1]
                         + shares[own + LEFT] * row[2 * i]
                         + shares[own - SHARES + RIGHT] * row[2 * i - 2];
-                load[first + i] = fineRow == 0 ? sum : load[first + i] + sum;
+                rhs[first + i] = fineRow == 0 ? sum : rhs[first + i] + sum;
             }
         } else {
             for (int i = 1; i < m; i++) {
                 int own = SHARES * (first + i);
-                load[first + i] += shares[own + BELOW] * row[2 * i - 1]
+                rhs[first + i] += shares[own + BELOW] * row[2 * i - 1]
                         + shares[own + CENTRE] * row[2 * i]
                         + shares[own - SHARES + CENTRE + 1] * row[2 * i - 2];
-                load[first + i + up] = shares[own + ABOVE] * row[2 * i - 1]
+                rhs[first + i + up] = shares[own + ABOVE] * row[2 * i - 1]
                         + shares[own + CENTRE + 2] * row[2 * i]
                         + shares[own - SHARES + CENTRE + 3] * row[2 * i - 2];
             }

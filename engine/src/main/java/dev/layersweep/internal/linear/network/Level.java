@@ -50,12 +50,12 @@ final class Level {
     }
 
     /** Row j of a forward sweep from x = 0, which needs only the nodes before each one. */
-    void sweepForward(int j, double[] load, double[] x) {
+    void sweepForward(int j, double[] rhs, double[] x) {
         int first = network.node(1, j);
         if (hasDiagonals) {
-            addDiagonalsBelow(first, load, first, x);
+            addDiagonalsBelow(first, rhs, first, x);
         }
-        double[] known = hasDiagonals ? sums : load;
+        double[] known = hasDiagonals ? sums : rhs;
         int back = hasDiagonals ? first : 0;
         double previous = 0;
         for (int at = first, end = first + n - 1; at < end; at++) {
@@ -75,10 +75,10 @@ final class Level {
         return sums;
     }
 
-    void sweepBackward(int j, double[] load, double[] x) {
+    void sweepBackward(int j, double[] rhs, double[] x) {
         int first = network.node(1, j);
         ROWS.addNeighbours(
-                load, first, north, first - stride, north, first, x, first - stride, first + stride, sums, n - 1);
+                rhs, first, north, first - stride, north, first, x, first - stride, first + stride, sums, n - 1);
         if (hasDiagonals) {
             addDiagonalsBelow(first, sums, 0, x);
             addDiagonalsAbove(first, x);

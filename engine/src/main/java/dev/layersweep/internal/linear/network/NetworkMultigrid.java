@@ -8,7 +8,7 @@ public final class NetworkMultigrid implements Cycle {
     private final Level level;
     private final Interpolation interpolation;
     private final Cycle coarse;
-    private final double[] coarseLoad;
+    private final double[] coarseRhs;
     private final double[] coarseCorrection;
 
     private NetworkMultigrid(Level level) {
@@ -16,7 +16,7 @@ public final class NetworkMultigrid implements Cycle {
         Level next = new Level(level.network.coarser(), true);
         interpolation = new Interpolation(level, next);
         coarse = of(next);
-        coarseLoad = next.network.newVector();
+        coarseRhs = next.network.newVector();
         coarseCorrection = next.network.newVector();
     }
 
@@ -58,9 +58,9 @@ public final class NetworkMultigrid implements Cycle {
             if (j < n) {
                 level.sweepForward(j + 1, residual, correction);
             }
-            interpolation.restrictRow(j, level.residualAfterForward(j, correction), coarseLoad);
+            interpolation.restrictRow(j, level.residualAfterForward(j, correction), coarseRhs);
         }
-        coarse.apply(coarseLoad, coarseCorrection);
+        coarse.apply(coarseRhs, coarseCorrection);
         interpolation.prolongRow(n, coarseCorrection, correction);
         for (int j = n; j >= 0; j--) {
             if (j > 0) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 
 /**
- * A VTK unstructured grid in compressed binary XML. Its points are rounded, so the point data "wall" and "offset" say
+ * A VTK unstructured grid in compressed binary XML. Its points are rounded, so the point data "boundary" and "offset" say
  * where each node is, however thin the layer.
  */
 public final class Vtu {

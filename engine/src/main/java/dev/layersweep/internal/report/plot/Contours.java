@@ -23,10 +23,10 @@ final class Contours {
         cutTriangles();
         int n = nodes.solution().n();
         for (int i = 0; i < n; i++) {
-            followWall(nodes.index(i, 0), nodes.index(i + 1, 0));
-            followWall(nodes.index(n, i), nodes.index(n, i + 1));
-            followWall(nodes.index(i + 1, n), nodes.index(i, n));
-            followWall(nodes.index(0, i + 1), nodes.index(0, i));
+            followBoundary(nodes.index(i, 0), nodes.index(i + 1, 0));
+            followBoundary(nodes.index(n, i), nodes.index(n, i + 1));
+            followBoundary(nodes.index(i + 1, n), nodes.index(i, n));
+            followBoundary(nodes.index(0, i + 1), nodes.index(0, i));
         }
     }
 
@@ -69,7 +69,7 @@ final class Contours {
         }
     }
 
-    private void followWall(int from, int to) {
+    private void followBoundary(int from, int to) {
         if (above(from) || above(to)) {
             next.put(point(from, above(from) ? from : to), point(above(to) ? to : from, to));
         }

@@ -13,7 +13,7 @@ public record Slot(Track track, int n, @Nullable Row row) {
         return row != null && row.outcome().status() == status;
     }
 
-    /** NaN unless a benchmark has timed the case: other times hold the JVM's warm-up, and the load of other threads. */
+    /** NaN unless a benchmark has timed the case: other times hold the JVM's warm-up, and the right-hand side of other threads. */
     public double benchmarkSeconds() {
         return Double.isNaN(value(Quantity.SECONDS_SPREAD)) ? Double.NaN : value(Quantity.TOTAL_SECONDS);
     }

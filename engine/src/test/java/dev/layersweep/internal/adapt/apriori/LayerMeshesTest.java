@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.layersweep.internal.adapt.Survey;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.adapt.PilotSolver;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.problem.Interval;
@@ -13,7 +13,7 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ class LayerMeshesTest {
     }
 
     @Test
-    void flowAlongAWallMakesAParabolicLayer() {
+    void flowAlongABoundaryMakesAParabolicLayer() {
         Problem channel = problem(1e-8, 0, 1, 0);
 
         assertThat(rate(channel, 0)).isZero();
@@ -55,7 +55,7 @@ class LayerMeshesTest {
     }
 
     @Test
-    void aRateOfZeroLeavesAllLayerCellsToTheOtherWall() {
+    void aRateOfZeroLeavesAllLayerCellsToTheOtherBoundary() {
         LineMesh mesh = mesh(problem(1e-8, 1, 0), BAKHVALOV.with(MethodKey.DECAY_RIGHT, 0), 64);
 
         assertThat(mesh.fromLow(16)).isCloseTo(2.5e-4 * StrictMath.log(2), withinPercentage(1e-10));
@@ -69,11 +69,11 @@ class LayerMeshesTest {
     }
 
     @Property(seed = "1", tries = 300)
-    void everySizeGivesCellsThatGrowAwayFromTheWalls(
+    void everySizeGivesCellsThatGrowAwayFromTheBoundaries(
             @ForAll @IntRange(min = 4, max = 99) int n,
             @ForAll @IntRange(max = 120) int quarterDecades,
-            @ForAll @IntRange(min = -20, max = 20) int flow) {
-        double speed = Integer.signum(flow) * StrictMath.pow(10, (1 - Math.abs(flow)) / 2.0);
+            @ForAll @IntRange(min = -20, max = 20) int convection) {
+        double speed = Integer.signum(convection) * StrictMath.pow(10, (1 - Math.abs(convection)) / 2.0);
         Problem problem = problem(StrictMath.pow(10, -quarterDecades / 4.0), 1, speed);
         double[] h = Arrays.copyOf(mesh(problem, BAKHVALOV, n).widths(), n);
 
@@ -85,21 +85,22 @@ class LayerMeshesTest {
     }
 
     private static LineMesh mesh(Problem problem, Method method, int n) {
-        return new LayerMeshes(survey(problem), method).of(n).axis(0);
+        return new LayerMeshes(pilotSolver(problem), method).of(n).axis(0);
     }
 
-    private static double rate(Problem problem, int wall) {
-        return DecayRates.of(survey(problem), SHISHKIN)[wall][0];
+    private static double rate(Problem problem, int boundary) {
+        return DecayRates.of(pilotSolver(problem), SHISHKIN)[boundary][0];
     }
 
-    private static Survey survey(Problem problem) {
-        return new Survey(problem, new Workshop(), Ledger.unlimited());
+    private static PilotSolver pilotSolver(Problem problem) {
+        return new PilotSolver(problem, new DiscretisationFactory(), PhaseTimer.unlimited());
     }
 
     private static Problem problem(double eps, double r, double... b) {
-        List<Field> flow = Arrays.stream(b).mapToObj(Field::constant).toList();
-        List<Interval> domain = flow.stream().map(component -> Interval.UNIT).toList();
+        List<Field> convection = Arrays.stream(b).mapToObj(Field::constant).toList();
+        List<Interval> domain =
+                convection.stream().map(component -> Interval.UNIT).toList();
         Field zero = Field.constant(0);
-        return new PlainProblem(domain, eps, 1, flow, Field.constant(r), zero, zero, null, Map.of("eps", eps));
+        return new PlainProblem(domain, eps, 1, convection, Field.constant(r), zero, zero, null, Map.of("eps", eps));
     }
 }

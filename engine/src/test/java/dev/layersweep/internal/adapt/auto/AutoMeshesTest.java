@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.layersweep.internal.adapt.Adapted;
 import dev.layersweep.internal.adapt.Meshes;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.sweep.Sweep;
 import dev.layersweep.internal.task.Checkpoint;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import dev.layersweep.testing.Study;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,12 +38,12 @@ class AutoMeshesTest {
         AtomicInteger passed = new AtomicInteger();
         Checkpoint counter = passed::incrementAndGet;
 
-        Adapted found = new Meshes(new Workshop())
+        Adapted found = new Meshes(new DiscretisationFactory())
                 .of(
                         sweep.problem().at(series.parameters()),
                         series.variant().method(),
                         16,
-                        new Ledger(counter, Double.POSITIVE_INFINITY))
+                        new PhaseTimer(counter, Double.POSITIVE_INFINITY))
                 .advanceTo(16);
 
         assertThat(found.mesh().quality().smallestCell()).isLessThan(2 * eps);

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FittedStencilTest {
     @ParameterizedTest
     @CsvSource({"1, 2, 0.1, 0.3", "1e-8, 3, 1e-9, 0.2", "1e-8, -3, 1e-9, 0.2", "1e-300, 1, 0.5, 0.25"})
-    void isMonotoneAndExactForALine(double diffusion, double flow, double low, double high) {
-        FittedStencil stencil = FittedStencil.at(diffusion, flow, low, high);
+    void isMonotoneAndExactForALine(double diffusion, double convection, double low, double high) {
+        FittedStencil stencil = FittedStencil.at(diffusion, convection, low, high);
 
         assertThat(Math.min(stencil.below(), stencil.above())).isNotNegative();
-        assertThat(stencil.below() * low - stencil.above() * high).isCloseTo(flow, withinPercentage(1e-10));
+        assertThat(stencil.below() * low - stencil.above() * high).isCloseTo(convection, withinPercentage(1e-10));
     }
 
     @Test

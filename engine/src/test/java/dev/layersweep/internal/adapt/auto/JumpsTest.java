@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.layersweep.internal.adapt.MeshSequence;
 import dev.layersweep.internal.adapt.Meshes;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import dev.layersweep.testing.Study;
 import java.util.Arrays;
 import java.util.List;
@@ -45,8 +45,8 @@ class JumpsTest {
             sign((x - 0.5)^2 + (y - 0.5)^2 - 0.1)               | ''      | ''
             sign(x - y)                                         | ''      | ''
             """)
-    void countOnASquareOnlyAlongAnAxis(String load, String onX, String onY) {
-        Problem problem = problem(2, "-eps*Δu + u = " + load, "");
+    void countOnASquareOnlyAlongAnAxis(String rhs, String onX, String onY) {
+        Problem problem = problem(2, "-eps*Δu + u = " + rhs, "");
 
         assertThat(Jumps.of(problem, 0, false)).containsExactly(numbers(onX), within(1e-15));
         assertThat(Jumps.of(problem, 1, false)).containsExactly(numbers(onY), within(1e-15));
@@ -76,7 +76,7 @@ class JumpsTest {
                 "-eps*Δu + (2 + sign(x - 0.37))*u_x + u = sign(" + (dimension == 1 ? "x" : "y") + " - 0.81)",
                 "");
         Method method = Method.DEFAULT.with(MethodKey.MESH, "auto").with(MethodKey.SCHEME, scheme);
-        MeshSequence meshes = new Meshes(new Workshop()).of(problem, method, 128, Ledger.unlimited());
+        MeshSequence meshes = new Meshes(new DiscretisationFactory()).of(problem, method, 128, PhaseTimer.unlimited());
         for (int n = 16; n <= 128; n *= 2) {
             TensorMesh mesh = (TensorMesh) meshes.advanceTo(n).mesh();
 

@@ -3,13 +3,13 @@ package dev.layersweep.internal.adapt.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.layersweep.internal.adapt.Survey;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.adapt.PilotSolver;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,8 +22,8 @@ class PilotsTest {
     void bothFindTheCurvatureOnALine() {
         PlainProblem problem = problem(1e-2, "sin(pi*x)", "0");
         for (Pilot pilot : List.of(
-                new FittedPilot(problem, new LinePilotSolver(), Ledger.unlimited()),
-                new UpwindPilot(new Survey(problem, new Workshop(), Ledger.unlimited())))) {
+                new FittedPilot(problem, new LinePilotSolver(), PhaseTimer.unlimited()),
+                new UpwindPilot(new PilotSolver(problem, new DiscretisationFactory(), PhaseTimer.unlimited())))) {
             double[] curvature = pilot.survey(List.of(MESH)).get(0).curvature();
 
             for (int i = 1; i < 64; i++) {
@@ -35,7 +35,7 @@ class PilotsTest {
 
     @Test
     void sharpeningRemovesMostOfTheFalseLayerAtTheOutflow() {
-        Pilot pilot = new FittedPilot(problem(1e-8, "x^2", "1"), new LinePilotSolver(), Ledger.unlimited());
+        Pilot pilot = new FittedPilot(problem(1e-8, "x^2", "1"), new LinePilotSolver(), PhaseTimer.unlimited());
         double rough = pilot.survey(List.of(MESH)).get(0).curvature()[63];
 
         assertThat(Math.abs(pilot.sharpen().get(0).curvature()[63] - 2)).isLessThan(Math.abs(rough - 2) / 10);
@@ -45,7 +45,7 @@ class PilotsTest {
     @Test
     void aProfileOnASquareIsTheMeanOverEachLine() {
         List<Profile> profiles = new FittedPilot(
-                        problem(1, "x^2*y", "0", "0"), new GridPilotSolver(), Ledger.unlimited())
+                        problem(1, "x^2*y", "0", "0"), new GridPilotSolver(), PhaseTimer.unlimited())
                 .survey(List.of(MESH, MESH));
 
         assertThat(profiles.get(0).curvature()[16]).isCloseTo(2 / Math.sqrt(3), withinPercentage(2));

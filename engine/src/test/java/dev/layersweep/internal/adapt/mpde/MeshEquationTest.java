@@ -15,10 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MeshEquationTest {
-    /** Each layer adds Kσ to the integral of the density, so a wall cell is (1 + 2Kσ) / (K υ N) wide. */
+    /** Each layer adds Kσ to the integral of the density, so a boundary cell is (1 + 2Kσ) / (K υ N) wide. */
     @ParameterizedTest
     @CsvSource({"0, 1e4", "1, 1e4", "0, 1e20", "1, 1e20"})
-    void wallCellsGetTheWidthThatEquidistributionPredicts(int axis, double strength) {
+    void boundaryCellsGetTheWidthThatEquidistributionPredicts(int axis, double strength) {
         GridMesh mesh = settle(axis, strength, 0);
         int n = mesh.cells();
         double width = (1 + 2 * 0.28 * 2.5) / (0.28 * strength * n);

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ConsistencyTest {
     private static final String SECOND = "(2*((u[i+1] - u[i])/h[i+1] - (u[i] - u[i-1])/h[i])/(h[i] + h[i+1]))";
     private static final String UPWIND = "-d[i]*second + b[i]*(u[i] - u[i-1])/h[i] + r[i]*u[i] = f[i]";
-    private static final String FLOW = "equation = '-eps*u_xx + (2 - x)*u_x + u = exp(x)'";
+    private static final String CONVECTION = "equation = '-eps*u_xx + (2 - x)*u_x + u = exp(x)'";
     private static final String NOTE = "is not consistent with the equation";
 
     private static final List<String> PROBLEMS = List.of(
-            FLOW,
+            CONVECTION,
             "equation = '-eps*u_xx + 100*u_x + u = 1'",
             "equation = '-eps*u_xx + (x - 0.5)*u_x + u = 0'",
             "equation = '-eps*u_xx + u*u_x + u^3 + u = 50*x'",
@@ -67,11 +67,11 @@ class ConsistencyTest {
 
     @Test
     void theNoteNamesTheTermAndTheCellsThatShowIt() throws IOException {
-        assertThat(notes(1, FLOW, "uniform", scheme(UPWIND.replace("second", "second/2"))))
+        assertThat(notes(1, CONVECTION, "uniform", scheme(UPWIND.replace("second", "second/2"))))
                 .contains("that in u_xx");
         String evenOnly = scheme(UPWIND.replace("second", "(u[i+1] - 2*u[i] + u[i-1])/h[i]^2"));
-        assertThat(notes(1, FLOW, "shishkin", evenOnly)).contains("where neighbouring cells differ");
-        assertThat(notes(1, FLOW, "uniform", evenOnly)).isEmpty();
+        assertThat(notes(1, CONVECTION, "shishkin", evenOnly)).contains("where neighbouring cells differ");
+        assertThat(notes(1, CONVECTION, "uniform", evenOnly)).isEmpty();
     }
 
     @ParameterizedTest
@@ -93,7 +93,7 @@ class ConsistencyTest {
                 "-(d[i] + 2*abs(b[i])*h[i])*second + b[i]*(u[i+1] - u[i-1])/(h[i] + h[i+1]) + r[i]*u[i] = f[i]"
             })
     void aSchemeMayBeScaledOrHoldItsOwnCoefficients(String equation) throws IOException {
-        assertThat(notes(1, FLOW, "shishkin", scheme(equation))).isEmpty();
+        assertThat(notes(1, CONVECTION, "shishkin", scheme(equation))).isEmpty();
     }
 
     @Test
@@ -124,8 +124,8 @@ class ConsistencyTest {
     }
 
     @Test
-    void anOpenWallLimitsTheOrder() throws IOException {
-        assertThat(notes(1, FLOW + "|right = 'u_x = 0'", "shishkin", scheme(UPWIND)))
+    void anOpenBoundaryLimitsTheOrder() throws IOException {
+        assertThat(notes(1, CONVECTION + "|right = 'u_x = 0'", "shishkin", scheme(UPWIND)))
                 .contains("at most of second order on a Neumann or Robin wall")
                 .doesNotContain(NOTE);
     }

@@ -3,8 +3,8 @@ package dev.layersweep.internal.discrete.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.layersweep.internal.adapt.Meshes;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.discrete.tuned.GridElements;
 import dev.layersweep.internal.discrete.tuned.TriangleElement;
 import dev.layersweep.internal.linear.LinearSystem;
@@ -18,7 +18,7 @@ import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.solve.GridProblems;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,8 +70,8 @@ class HardSystemsTest {
 
     private void adapt(Problem given, int n) {
         problem = (PlainProblem) given;
-        mesh = new Meshes(new Workshop())
-                .of(problem, Method.DEFAULT, n, Ledger.unlimited())
+        mesh = new Meshes(new DiscretisationFactory())
+                .of(problem, Method.DEFAULT, n, PhaseTimer.unlimited())
                 .advanceTo(n)
                 .mesh();
     }
@@ -94,11 +94,11 @@ class HardSystemsTest {
     }
 
     private Optional<double[]> solve(TriangleElement element, Method method, double factor) {
-        GridElements elements = (GridElements) new Workshop()
-                .on(mesh, problem, Method.DEFAULT, element.ordinal() + 1, Use.RESULT, 0, Ledger.unlimited());
+        GridElements elements = (GridElements) new DiscretisationFactory()
+                .on(mesh, problem, Method.DEFAULT, element.ordinal() + 1, Purpose.RESULT, 0, PhaseTimer.unlimited());
         LinearSystem system =
                 elements.assemble(problem, new double[elements.space().size()]);
-        for (double[] array : List.of(system.matrix().values(), system.load(), system.weights())) {
+        for (double[] array : List.of(system.matrix().values(), system.rhs(), system.weights())) {
             Arrays.setAll(array, i -> factor * array[i]);
         }
         double[] x = new double[system.matrix().size()];

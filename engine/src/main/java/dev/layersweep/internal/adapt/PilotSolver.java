@@ -1,21 +1,21 @@
 package dev.layersweep.internal.adapt;
 
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.driver.Driver;
-import dev.layersweep.internal.driver.Effort;
+import dev.layersweep.internal.driver.SolveStatistics;
 import dev.layersweep.internal.driver.Trajectory;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Rough solutions of any problem, by upwind differences, which do not oscillate on any mesh. They only steer meshes. */
-public record Survey(Problem problem, Workshop workshop, Ledger ledger) {
+public record PilotSolver(Problem problem, DiscretisationFactory factory, PhaseTimer timer) {
     /** Enough time steps to show where the layers are. */
     public static final int STEPS = 16;
 
@@ -34,10 +34,10 @@ public record Survey(Problem problem, Workshop workshop, Ledger ledger) {
 
     /** The same by another method. */
     public DiscreteFunction run(Method method, Driver.Place place, Observer observer) {
-        int mark = workshop.arena().mark();
+        int mark = factory.arena().mark();
         try {
-            Trajectory path =
-                    new Driver(problem, method, 1, Use.STEERING, workshop, ledger, new Effort()).start(place, 0);
+            Trajectory path = new Driver(problem, method, 1, Purpose.STEERING, factory, timer, new SolveStatistics())
+                    .start(place, 0);
             int levels = problem.kind().isSteady() ? 0 : place.steps();
             for (int level = 0; level < levels; level++) {
                 observer.see(path.at(level, levels), problem.kind().timeAt((double) level / levels));
@@ -47,7 +47,7 @@ public record Survey(Problem problem, Workshop workshop, Ledger ledger) {
             return new DiscreteFunction(
                     last.space(), Arrays.copyOf(last.values(), last.space().size()));
         } finally {
-            workshop.arena().release(mark);
+            factory.arena().release(mark);
         }
     }
 }

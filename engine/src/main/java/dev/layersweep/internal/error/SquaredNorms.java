@@ -8,14 +8,14 @@ package dev.layersweep.internal.error;
  * @param balancedSlopes the same with √d for d
  * @param largest the largest |e| that was met, not scaled
  */
-public record Squares(double scale, double values, double slopes, double balancedSlopes, double largest) {
-    static Squares none(double scale) {
-        return new Squares(scale, 0, 0, 0, 0);
+public record SquaredNorms(double scale, double values, double slopes, double balancedSlopes, double largest) {
+    static SquaredNorms none(double scale) {
+        return new SquaredNorms(scale, 0, 0, 0, 0);
     }
 
     /** With those of another part, at the same scale. */
-    Squares plus(Squares part) {
-        return new Squares(
+    SquaredNorms plus(SquaredNorms part) {
+        return new SquaredNorms(
                 scale,
                 values + part.values,
                 slopes + part.slopes,

@@ -17,69 +17,71 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The data of one equation at the final time, with their reliefs. It serves every mesh of a problem. */
-public final class Terrain {
+public final class EquationData {
     final Problem problem;
     final int equation;
     final Coefficients terms;
 
-    /** Initial values count as the load of one step over the whole interval. */
-    final Field load;
+    /** Initial values count as the right-hand side of one step over the whole interval. */
+    final Field rhs;
 
-    /** The reliefs of the load and the coefficients that are not flat. */
-    final List<Relief> reliefs = new ArrayList<>();
+    /** The reliefs of the right-hand side and the coefficients that are not flat. */
+    final List<FeatureTree> reliefs = new ArrayList<>();
 
-    /** The same for the values on the walls in 2D, by wall. */
-    final Map<Integer, Relief> wallReliefs = new TreeMap<>();
+    /** The same for the values on the boundaries in 2D, by boundary. */
+    final Map<Integer, FeatureTree> boundaryReliefs = new TreeMap<>();
 
     private final List<Coefficient> rough = new ArrayList<>();
-    private @Nullable Relief exact;
+    private @Nullable FeatureTree exact;
 
     /** It multiplies this input. */
     private record Coefficient(Field field, int input) {}
 
-    public Terrain(Problem problem, int equation) {
+    public EquationData(Problem problem, int equation) {
         this.problem = problem;
         this.equation = equation;
         ProblemClass kind = problem.kind();
         terms = problem.coefficients(Form.STRONG, kind.finalTime(), kind.slowestRate());
         Field source = terms.source(equation);
-        load = kind.isSteady() ? source : Field.combined(1, source, kind.slowestRate(), problem.start(equation));
-        survey(load);
+        rhs = kind.isSteady() ? source : Field.combined(1, source, kind.slowestRate(), problem.start(equation));
+        pilotSolver(rhs);
         for (int unknown = 0; unknown < kind.unknowns().size() && !kind.isNonlinear(); unknown++) {
             for (int axis = -1; axis < problem.dimension(); axis++) {
-                Field field = axis < 0 ? terms.reaction(equation, unknown) : terms.flow(equation, unknown, axis);
-                if (survey(field)) {
+                Field field = axis < 0 ? terms.reaction(equation, unknown) : terms.convection(equation, unknown, axis);
+                if (pilotSolver(field)) {
                     rough.add(new Coefficient(field, (axis < 0 ? Slot.VALUE : Slot.slope(axis)).input(unknown)));
                 }
             }
         }
-        for (int wall = 0; wall < 4 && problem.dimension() == 2; wall++) {
-            Relief relief = new Relief(wallValues(wall), problem.domain(), wall(wall));
-            if (!relief.isFlat()) {
-                wallReliefs.put(wall, relief);
+        for (int boundary = 0; boundary < 4 && problem.dimension() == 2; boundary++) {
+            FeatureTree features = new FeatureTree(boundaryValues(boundary), problem.domain(), boundary(boundary));
+            if (!features.isFlat()) {
+                boundaryReliefs.put(boundary, features);
             }
         }
     }
 
-    private boolean survey(Field field) {
+    private boolean pilotSolver(Field field) {
         if (field.constantValue().isPresent()) {
             return false;
         }
-        Relief relief = new Relief(field, problem.domain());
-        return !relief.isFlat() && reliefs.add(relief);
+        FeatureTree features = new FeatureTree(field, problem.domain());
+        return !features.isFlat() && reliefs.add(features);
     }
 
-    Box wall(int wall) {
-        return Box.of(problem.domain()).part(wall / 2, wall % 2, wall % 2).anchored(problem.domain());
+    Box boundary(int boundary) {
+        return Box.of(problem.domain())
+                .part(boundary / 2, boundary % 2, boundary % 2)
+                .anchored(problem.domain());
     }
 
-    /** Those that u must take; 0 on an open wall. */
-    Field wallValues(int wall) {
-        if (!terms.isDirichlet(equation, wall)) {
+    /** Those that u must take; 0 on a Neumann or Robin boundary. */
+    Field boundaryValues(int boundary) {
+        if (!terms.isDirichlet(equation, boundary)) {
             return Field.ZERO;
         }
-        Field data = terms.wall(Term.WALL_DATA, equation, wall);
-        Field factor = terms.wall(Term.WALL_VALUE, equation, wall);
+        Field data = terms.boundary(Term.BOUNDARY_DATA, equation, boundary);
+        Field factor = terms.boundary(Term.BOUNDARY_VALUE, equation, boundary);
         if (factor.constantValue().isPresent()) {
             return data.scaled(1 / factor.constantValue().getAsDouble());
         }
@@ -97,9 +99,9 @@ public final class Terrain {
     /** f − b·∇u − r u, less the terms that are flat. A jump in b is harmless if f jumps with it. */
     Field residual(DiscreteFunction u) {
         return rough.isEmpty()
-                ? load
+                ? rhs
                 : u.inserted((points, values) -> {
-                    load.evaluate(points, values);
+                    rhs.evaluate(points, values);
                     for (Coefficient coefficient : rough) {
                         double[] factors = coefficient.field.at(points);
                         for (int n = 0; n < points.count(); n++) {
@@ -109,16 +111,19 @@ public final class Terrain {
                 });
     }
 
-    /** The shortest scale of the load and the coefficients along an axis. */
+    /** The shortest scale of the right-hand side and the coefficients along an axis. */
     double finest(int axis) {
-        return reliefs.stream().mapToDouble(relief -> relief.finest(axis)).min().orElse(Double.POSITIVE_INFINITY);
+        return reliefs.stream()
+                .mapToDouble(features -> features.finest(axis))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Whether the load or a coefficient varies on a shorter scale than a box has along some axis. */
+    /** Whether the right-hand side or a coefficient varies on a shorter scale than a box has along some axis. */
     boolean isFiner(Box box) {
-        for (Relief relief : reliefs) {
+        for (FeatureTree features : reliefs) {
             for (int axis = 0; axis < box.dimension(); axis++) {
-                if (relief.isFiner(box, axis, box.width(axis))) {
+                if (features.isFiner(box, axis, box.width(axis))) {
                     return true;
                 }
             }
@@ -127,18 +132,18 @@ public final class Terrain {
     }
 
     /** Null if they are all nearly polynomials on a box. */
-    Relief.@Nullable Split split(Box box) {
+    FeatureTree.@Nullable Split split(Box box) {
         return reliefs.stream()
-                .map(relief -> relief.split(box))
+                .map(features -> features.split(box))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }
 
     /** The relief of the exact solution, which the problem must have. */
-    public Relief exact() {
+    public FeatureTree exact() {
         if (exact == null) {
-            exact = new Relief(
+            exact = new FeatureTree(
                     problem.exact(problem.kind().finalTime()).get(equation).value(), problem.domain());
         }
         return exact;

@@ -1,11 +1,11 @@
 package dev.layersweep.internal.solve;
 
 import dev.layersweep.internal.discrete.Discretisation;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.discrete.LinearProblem;
-import dev.layersweep.internal.discrete.Use;
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.driver.Driver;
-import dev.layersweep.internal.driver.Effort;
+import dev.layersweep.internal.driver.SolveStatistics;
 import dev.layersweep.internal.driver.Trajectory;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
@@ -13,13 +13,13 @@ import dev.layersweep.internal.element.Vertices;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The solution u of a case, and the one that its method compares it with. In time they advance side by side. */
-final class Pair {
+final class SolutionPair {
     /** Each solution may need two sets of factors. */
     private static final int SECOND_SOLVER = 2;
 
@@ -27,12 +27,12 @@ final class Pair {
     private static final double BRANCH_GAP = 0.02;
 
     final Trajectory own;
-    final Effort effort = new Effort();
-    final Effort otherEffort = new Effort();
+    final SolveStatistics statistics = new SolveStatistics();
+    final SolveStatistics otherStatistics = new SolveStatistics();
 
     private final Driver driver;
     private final Driver.Place place;
-    private final Ledger ledger;
+    private final PhaseTimer timer;
 
     /** u at the nodes of a finer space over its mesh, and the other solution less that. */
     private final DiscreteFunction lifted;
@@ -45,23 +45,23 @@ final class Pair {
     private final boolean nested;
 
     /** The doubled place is that of the family's own mesh for 2N, if the method asks for it. */
-    Pair(
+    SolutionPair(
             Problem problem,
             Method method,
             Driver.Place place,
             Driver.@Nullable Place doubled,
-            Workshop workshop,
-            Ledger ledger) {
+            DiscretisationFactory factory,
+            PhaseTimer timer) {
         this.place = place;
-        this.ledger = ledger;
+        this.timer = timer;
         nested = doubled == null;
-        driver = new Driver(problem, method, method.degree(), Use.RESULT, workshop, ledger, effort);
+        driver = new Driver(problem, method, method.degree(), Purpose.RESULT, factory, timer, statistics);
         own = driver.start(place, 0);
-        ledger.setEstimating(true);
+        timer.setEstimating(true);
         boolean higher = method.estimate() == Method.Estimate.DEGREE;
         boolean steady = problem.kind().isSteady();
         Driver second = new Driver(
-                problem, method, method.degree() + (higher ? 1 : 0), Use.RESULT, workshop, ledger, otherEffort);
+                problem, method, method.degree() + (higher ? 1 : 0), Purpose.RESULT, factory, timer, otherStatistics);
         DiscreteFunction guess = steady ? own.at(1, 1) : null;
         // With the same steps, an estimate would not see the error in time.
         Driver.Place finer = higher
@@ -69,14 +69,14 @@ final class Pair {
                 : place.bisected(guess);
         Space coarse = own.discretisation().space();
         Space space = new Space(finer.mesh(), coarse.element().withDegree(second.degree()), coarse.unknowns());
-        lifted = new DiscreteFunction(space, workshop.arena().take(space.size()));
-        difference = new DiscreteFunction(space, workshop.arena().take(space.size()));
+        lifted = new DiscreteFunction(space, factory.arena().take(space.size()));
+        difference = new DiscreteFunction(space, factory.arena().take(space.size()));
         if (guess != null && nested && !problem.kind().isNonlinear() && !method.extrapolates()) {
             other = null;
             guess.transfer(space, lifted.values());
             Discretisation discretisation = second.discretise(finer.mesh(), 0);
             LinearProblem linear = LinearProblem.of(problem.coefficients(discretisation.form(), 0, 0));
-            otherEffort.add(discretisation.correct(linear, lifted.values(), difference.values()));
+            otherStatistics.add(discretisation.correct(linear, lifted.values(), difference.values()));
         } else {
             other = second.start(
                     doubled == null
@@ -88,9 +88,9 @@ final class Pair {
 
     /** Brings both solutions to a time level. */
     void advance(int level, int levels) {
-        ledger.setEstimating(false);
+        timer.setEstimating(false);
         own.advance(level, levels);
-        ledger.setEstimating(true);
+        timer.setEstimating(true);
         if (other != null) {
             other.advance(level, levels);
         }
@@ -149,10 +149,10 @@ final class Pair {
                 driver.problem(),
                 driver.method(),
                 driver.degree(),
-                Use.RESULT,
-                driver.workshop(),
-                ledger,
-                new Effort());
+                Purpose.RESULT,
+                driver.factory(),
+                timer,
+                new SolveStatistics());
         Optional<DiscreteFunction> found = again.from(other.at(1, 1), place.mesh());
         if (found.isEmpty() || driver.method().extrapolates()) {
             return found.isEmpty() || nodalGap > u.largest() / 2;

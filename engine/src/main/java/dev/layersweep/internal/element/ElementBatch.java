@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A batch of a space's pieces that are all of one kind, with one array a quantity, so that work on them can use vectors. */
-public final class Pieces {
+public final class ElementBatch {
     public static final int CAPACITY = 128;
 
     /** By direction and axis: the edges from the image of (0, 0) to those of (1, 0) and (0, 1). */

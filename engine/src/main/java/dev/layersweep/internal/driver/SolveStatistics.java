@@ -3,7 +3,7 @@ package dev.layersweep.internal.driver;
 import dev.layersweep.internal.linear.SolveReport;
 
 /** What the solves of one solution have taken. */
-public final class Effort {
+public final class SolveStatistics {
     private long krylovIterations;
     private long newtonSteps;
     private double residual;

@@ -4,8 +4,8 @@ import dev.layersweep.internal.linear.Band;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.Triangulation;
 
-/** The layer strengths υ = |∂u₁/∂n| / max(1, |f|) along a wall, with the derivative L²-projected onto P1. */
-final class GridWallSlopes {
+/** The layer strengths υ = |∂u₁/∂n| / max(1, |f|) along a boundary, with the derivative L²-projected onto P1. */
+final class GridBoundarySlopes {
     /** A node's influence on the projection falls about 3.7-fold a cell, so only a strip this deep is projected. */
     private static final int DEPTH = 10;
 
@@ -17,7 +17,7 @@ final class GridWallSlopes {
     private final int[] unknowns = new int[3];
 
     /** For each mesh line along the axis, the strength at its low or high end, where f has the given value. */
-    double[] strengths(GridMesh mesh, double[] u, double[] load, int axis, boolean high) {
+    double[] strengths(GridMesh mesh, double[] u, double[] rhs, int axis, boolean high) {
         int n = mesh.cells();
         int depth = Math.min(DEPTH, n);
         int first = high ? n - depth : 0;
@@ -41,14 +41,14 @@ final class GridWallSlopes {
         double[] strengths = new double[n + 1];
         for (int line = 0; line <= n; line++) {
             strengths[line] =
-                    Math.abs(slopes[line * (depth + 1) + (high ? depth : 0)]) / Math.max(1, Math.abs(load[line]));
+                    Math.abs(slopes[line * (depth + 1) + (high ? depth : 0)]) / Math.max(1, Math.abs(rhs[line]));
             LineDensity.requireBounded(strengths[line], GREATEST_STRENGTH);
         }
         return strengths;
     }
 
     /** Both sides of the projection are taken 24 times. */
-    private void addTriangle(GridMesh mesh, double[] u, int axis, double[] load) {
+    private void addTriangle(GridMesh mesh, double[] u, int axis, double[] rhs) {
         double along1 = mesh.difference(axis, nodes[0], nodes[1]);
         double along2 = mesh.difference(axis, nodes[0], nodes[2]);
         double across1 = mesh.difference(1 - axis, nodes[0], nodes[1]);
@@ -56,7 +56,7 @@ final class GridWallSlopes {
         double determinant = along1 * across2 - across1 * along2;
         double rise = (u[nodes[1]] - u[nodes[0]]) * across2 - (u[nodes[2]] - u[nodes[0]]) * across1;
         for (int v = 0; v < 3; v++) {
-            load[unknowns[v]] += determinant < 0 ? -4 * rise : 4 * rise;
+            rhs[unknowns[v]] += determinant < 0 ? -4 * rise : 4 * rise;
             mass.addSymmetric(unknowns[v], unknowns[v], 2 * Math.abs(determinant));
             mass.addSymmetric(unknowns[v], unknowns[(v + 1) % 3], Math.abs(determinant));
         }

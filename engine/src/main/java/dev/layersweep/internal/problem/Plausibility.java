@@ -1,9 +1,9 @@
 package dev.layersweep.internal.problem;
 
+import dev.layersweep.internal.equation.BoundaryCondition;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
-import dev.layersweep.internal.equation.WallCondition;
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Finite;
 import dev.layersweep.internal.formula.Points;
@@ -19,13 +19,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Looks at a few points for what is allowed, but is more likely a slip. */
-public final class Slips {
+public final class Plausibility {
     private static final double TOLERANCE = 1e-6;
 
     private final Statement statement;
     private final Map<String, Double> parameters;
 
-    public Slips(Statement statement, Map<String, Double> parameters) {
+    public Plausibility(Statement statement, Map<String, Double> parameters) {
         this.statement = statement;
         Interval time = statement.time();
         this.parameters = statement.at(parameters, time == null ? 0 : time.low() + 0.577 * time.length(), 0);
@@ -68,62 +68,64 @@ public final class Slips {
         return Optional.empty();
     }
 
-    /** Says what is doubtful about each wall, by a key that stands for the kind of doubt and its place. */
-    public Map<String, String> walls() {
+    /** Says what is doubtful about each boundary, by a key that stands for the kind of doubt and its place. */
+    public Map<String, String> boundaries() {
         Map<String, String> notes = new LinkedHashMap<>();
         for (int own = 0; own < statement.equations().size(); own++) {
-            List<WallCondition> walls = statement.walls().get(own);
-            for (WallCondition wall : walls) {
-                String place = own + " " + wall.wall();
-                unmet(own, wall).ifPresent(note -> notes.put("exact " + place, note));
-                feeding(own, wall).ifPresent(note -> notes.put("sign " + place, note));
-                for (WallCondition side : walls.subList(0, wall.wall() < 2 ? 0 : 2)) {
-                    disputed(own, wall, side).ifPresent(note -> notes.put("corner " + place + side.wall(), note));
+            List<BoundaryCondition> boundaries = statement.boundaries().get(own);
+            for (BoundaryCondition boundary : boundaries) {
+                String place = own + " " + boundary.boundary();
+                unmet(own, boundary).ifPresent(note -> notes.put("exact " + place, note));
+                feeding(own, boundary).ifPresent(note -> notes.put("sign " + place, note));
+                for (BoundaryCondition side : boundaries.subList(0, boundary.boundary() < 2 ? 0 : 2)) {
+                    disputed(own, boundary, side)
+                            .ifPresent(note -> notes.put("corner " + place + side.boundary(), note));
                 }
             }
         }
         return notes;
     }
 
-    private Optional<String> unmet(int own, WallCondition wall) {
+    private Optional<String> unmet(int own, BoundaryCondition boundary) {
         if (statement.exact().isEmpty()) {
             return Optional.empty();
         }
         return compare(
-                statement.unknowns().at(wall.leftSide(statement.unknowns(), own), statement.exact()),
-                wall.data(),
+                statement.unknowns().at(boundary.leftSide(statement.unknowns(), own), statement.exact()),
+                boundary.data(),
                 Expression.ONE,
-                Probes.on(statement.domain(), wall.wall()),
-                "exact does not meet the " + Term.WALLS.get(wall.wall()) + " wall's condition" + of(own)
+                Probes.on(statement.domain(), boundary.boundary()),
+                "exact does not meet the " + Term.SIDES.get(boundary.boundary()) + " wall's condition" + of(own)
                         + ": at %s it gives %.7g, not %.7g");
     }
 
-    /** A Robin wall with α/β below 0 has no maximum principle, and mostly comes from taking u′ for ∂u/∂n. */
-    private Optional<String> feeding(int own, WallCondition wall) {
-        if (wall.isDirichlet()
-                || negative(wall.value().over(wall.slope()), Probes.on(statement.domain(), wall.wall()))
+    /** A Robin boundary with α/β below 0 has no maximum principle, and mostly comes from taking u′ for ∂u/∂n. */
+    private Optional<String> feeding(int own, BoundaryCondition boundary) {
+        if (boundary.isDirichlet()
+                || negative(boundary.value().over(boundary.slope()), Probes.on(statement.domain(), boundary.boundary()))
                         .isEmpty()) {
             return Optional.empty();
         }
         Expression value = statement.unknowns().slot(own, Slot.VALUE);
-        Expression slope = statement.unknowns().slot(own, Slot.slope(wall.wall() / 2));
-        return Optional.of("the " + Term.WALLS.get(wall.wall()) + " wall's condition" + of(own)
+        Expression slope = statement.unknowns().slot(own, Slot.slope(boundary.boundary() / 2));
+        return Optional.of("the " + Term.SIDES.get(boundary.boundary()) + " wall's condition" + of(own)
                 + " has signs that can make the problem unstable; " + slope
                 + " points along the axis, so the usual form is "
-                + value + (wall.wall() % 2 == 0 ? " - " : " + ") + "eps*" + slope);
+                + value + (boundary.boundary() % 2 == 0 ? " - " : " + ") + "eps*" + slope);
     }
 
-    private Optional<String> disputed(int own, WallCondition wall, WallCondition side) {
-        if (!wall.isDirichlet() || !side.isDirichlet()) {
+    private Optional<String> disputed(int own, BoundaryCondition boundary, BoundaryCondition side) {
+        if (!boundary.isDirichlet() || !side.isDirichlet()) {
             return Optional.empty();
         }
         return compare(
-                wall.data().over(wall.value()),
+                boundary.data().over(boundary.value()),
                 side.data().over(side.value()),
                 Expression.ONE,
-                Probes.on(statement.domain(), side.wall(), wall.wall()),
-                "the walls" + of(own) + " disagree at the corner %s; it takes %.7g from " + Term.WALLS.get(wall.wall())
-                        + ", and not %.7g from " + Term.WALLS.get(side.wall()));
+                Probes.on(statement.domain(), side.boundary(), boundary.boundary()),
+                "the walls" + of(own) + " disagree at the corner %s; it takes %.7g from "
+                        + Term.SIDES.get(boundary.boundary()) + ", and not %.7g from "
+                        + Term.SIDES.get(side.boundary()));
     }
 
     /** The first point at which a value is below 0. */

@@ -3,7 +3,7 @@ package dev.layersweep.internal.task;
 import java.util.Locale;
 
 /** Books the time of one pass over the levels to its phases, and ends the pass when it must stop. */
-public final class Ledger implements Checkpoint {
+public final class PhaseTimer implements Checkpoint {
     /** Where time goes. */
     public enum Phase {
         ASSEMBLY,
@@ -20,13 +20,13 @@ public final class Ledger implements Checkpoint {
     private long mark = System.nanoTime();
 
     /** A ledger that fails the case once it has taken more than the limit, which may be infinite. */
-    public Ledger(Checkpoint stop, double limitSeconds) {
+    public PhaseTimer(Checkpoint stop, double limitSeconds) {
         this.stop = stop;
         this.limitSeconds = limitSeconds;
     }
 
-    public static Ledger unlimited() {
-        return new Ledger(Checkpoint.NONE, Double.POSITIVE_INFINITY);
+    public static PhaseTimer unlimited() {
+        return new PhaseTimer(Checkpoint.NONE, Double.POSITIVE_INFINITY);
     }
 
     /** Books the time since the last booking to the phase that has just ended. */

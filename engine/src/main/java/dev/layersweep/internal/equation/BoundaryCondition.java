@@ -8,20 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * α u + β ∂u/∂n = g on one wall, for one unknown.
+ * α u + β ∂u/∂n = g on one boundary, for one unknown.
  *
- * @param wall its number in {@link Term#WALLS}
+ * @param boundary its number in {@link Term#SIDES}
  * @param slope β, for the outward derivative
  */
-public record WallCondition(int wall, Expression value, Expression slope, Expression data) {
-    public static WallCondition dirichlet(int wall, Expression data) {
-        return new WallCondition(wall, Expression.ONE, Expression.ZERO, data);
+public record BoundaryCondition(int boundary, Expression value, Expression slope, Expression data) {
+    public static BoundaryCondition dirichlet(int boundary, Expression data) {
+        return new BoundaryCondition(boundary, Expression.ONE, Expression.ZERO, data);
     }
 
     /** Without a right side, that follows from the exact solution, which is empty where there is none. */
-    public static WallCondition of(Formula condition, Unknowns unknowns, int own, int wall, List<Expression> exact) {
+    public static BoundaryCondition of(
+            Formula condition, Unknowns unknowns, int own, int boundary, List<Expression> exact) {
         Expression value = unknowns.slot(own, Slot.VALUE);
-        Expression across = unknowns.slot(own, Slot.slope(wall / 2));
+        Expression across = unknowns.slot(own, Slot.slope(boundary / 2));
         List<Expression> allowed = List.of(value, across);
         List<Expression> others = new ArrayList<>(unknowns.all());
         others.removeAll(allowed);
@@ -42,10 +43,10 @@ public record WallCondition(int wall, Expression value, Expression slope, Expres
             throw new IllegalArgumentException(
                     "the condition has no \"=\"; add its right side, or give exact to derive it from");
         }
-        return new WallCondition(
-                wall,
+        return new BoundaryCondition(
+                boundary,
                 Calculus.partial(residual, value).opened(),
-                Calculus.partial(residual, across).scaled(wall % 2 == 0 ? -1 : 1),
+                Calculus.partial(residual, across).scaled(boundary % 2 == 0 ? -1 : 1),
                 condition.hasRightSide() ? free.scaled(-1).opened() : unknowns.at(residual.minus(free), exact));
     }
 
@@ -56,6 +57,6 @@ public record WallCondition(int wall, Expression value, Expression slope, Expres
     /** The left side, in the slots of an unknown. */
     public Expression leftSide(Unknowns unknowns, int own) {
         return value.times(unknowns.slot(own, Slot.VALUE))
-                .plus(slope.scaled(wall % 2 == 0 ? -1 : 1).times(unknowns.slot(own, Slot.slope(wall / 2))));
+                .plus(slope.scaled(boundary % 2 == 0 ? -1 : 1).times(unknowns.slot(own, Slot.slope(boundary / 2))));
     }
 }

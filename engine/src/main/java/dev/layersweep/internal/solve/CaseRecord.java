@@ -2,13 +2,13 @@ package dev.layersweep.internal.solve;
 
 import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.task.CaseFailure;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** The values and the warnings of one case, while they are gathered. */
-final class Tally {
+final class CaseRecord {
     /** A smaller residual is near enough to rounding that no error can be blamed on it. */
     private static final double LOOSE_RESIDUAL = 1e-8;
 
@@ -19,7 +19,7 @@ final class Tally {
     private final boolean byUnknown;
     private final List<String> warnings = new ArrayList<>();
 
-    Tally(ProblemClass problem) {
+    CaseRecord(ProblemClass problem) {
         values = Outcome.noValues(Column.places(problem));
         byUnknown = problem.unknowns().size() > 1;
     }
@@ -70,12 +70,12 @@ final class Tally {
         return get(Quantity.ENERGY_ERROR) < ACCURATE * get(Quantity.ENERGY_NORM);
     }
 
-    Outcome outcome(int n, Ledger ledger) {
-        set(Quantity.ASSEMBLY_SECONDS, ledger.seconds(Ledger.Phase.ASSEMBLY));
-        set(Quantity.SOLVE_SECONDS, ledger.seconds(Ledger.Phase.SOLVE));
-        set(Quantity.MESH_SECONDS, ledger.seconds(Ledger.Phase.MESH));
-        set(Quantity.ESTIMATE_SECONDS, ledger.seconds(Ledger.Phase.ESTIMATE));
-        set(Quantity.TOTAL_SECONDS, ledger.totalSeconds());
+    Outcome outcome(int n, PhaseTimer timer) {
+        set(Quantity.ASSEMBLY_SECONDS, timer.seconds(PhaseTimer.Phase.ASSEMBLY));
+        set(Quantity.SOLVE_SECONDS, timer.seconds(PhaseTimer.Phase.SOLVE));
+        set(Quantity.MESH_SECONDS, timer.seconds(PhaseTimer.Phase.MESH));
+        set(Quantity.ESTIMATE_SECONDS, timer.seconds(PhaseTimer.Phase.ESTIMATE));
+        set(Quantity.TOTAL_SECONDS, timer.totalSeconds());
         // The smallest eigenvalue of a scaled system is about N⁻², so its energy error is up to N times its residual.
         double residual = get(Quantity.RESIDUAL);
         if (residual > LOOSE_RESIDUAL && residual * n * get(Quantity.ENERGY_NORM) > get(Quantity.ENERGY_ERROR)) {

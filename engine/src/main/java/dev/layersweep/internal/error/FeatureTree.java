@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Where a field varies fast, whatever the mesh: a tree of boxes, each halved until the field is nearly a polynomial on
  * it. Samples show fronts, kinks and poles. The bounds of a formula show the peaks that lie between the samples.
  */
-public final class Relief {
+public final class FeatureTree {
     /** Just inside the ends, where a field may be infinite. */
     private static final double[] SHARES = {1e-9, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1 - 1e-9};
 
@@ -65,12 +65,12 @@ public final class Relief {
         }
     }
 
-    public Relief(Field field, List<Interval> domain) {
+    public FeatureTree(Field field, List<Interval> domain) {
         this(field, domain, Box.of(domain));
     }
 
-    /** On a part of the domain, such as a wall. */
-    Relief(Field field, List<Interval> domain, Box part) {
+    /** On a part of the domain, such as a boundary. */
+    FeatureTree(Field field, List<Interval> domain, Box part) {
         this.field = field;
         this.domain = domain;
         root = new Node(part);

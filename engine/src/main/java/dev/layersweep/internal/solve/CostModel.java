@@ -1,6 +1,6 @@
 package dev.layersweep.internal.solve;
 
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.discrete.system.SystemSolver;
 import dev.layersweep.internal.linear.dissection.Factorisations;
 import dev.layersweep.internal.problem.Method;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  * What a pass up to N will need, known before it starts. The figures are fitted to measurements, with a tenth of room.
  * A case that needs more, as when its factors turn out to need double precision, runs again with the heap to itself.
  */
-public final class Demand {
+public final class CostModel {
     private static final long MEGABYTE = 1_000_000;
 
     /** By cell in 2D: meshes, mesh equations, the P2 matrix and the Krylov vectors. */
@@ -25,7 +25,7 @@ public final class Demand {
     /** By cell along an axis: what a density reads of the solution, and the polynomial that stands for it. */
     private static final long ITERATED_DENSITY_BYTES = 600;
 
-    private Demand() {}
+    private CostModel() {}
 
     /** Heap that one {@link CaseSolver} holds at its peak. */
     public static long bytes(ProblemFamily problem, Method method, int n) {
@@ -53,7 +53,7 @@ public final class Demand {
 
     /** The bytes of a number in the factors, over those of single precision. */
     private static int precisions(ProblemFamily problem, Method method) {
-        boolean skew = problem.mayHaveBareFlow() && method.scheme() != Method.Scheme.UPWIND;
+        boolean skew = problem.mayHaveConvectionWithoutReaction() && method.scheme() != Method.Scheme.UPWIND;
         return skew || method.solver() == Method.Solver.DIRECT ? 2 : 1;
     }
 
@@ -64,7 +64,7 @@ public final class Demand {
 
     /** Whether a case is one P1 and one P2 solve by the tuned code. */
     private static boolean isClassic(ProblemClass problem, Method method) {
-        return Workshop.isTuned(problem, method)
+        return DiscretisationFactory.isTuned(problem, method)
                 && method.estimate() == Method.Estimate.DEGREE
                 && !method.extrapolates();
     }

@@ -14,13 +14,13 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes discretisations for one thread, and keeps the memory that one case after another works in. */
-public final class Workshop {
+public final class DiscretisationFactory {
     private final Arena arena = new Arena();
     private final List<SystemSolver> solvers = new ArrayList<>(List.of(new SystemSolver()));
     private LineElements.@Nullable Scratch line;
@@ -53,7 +53,7 @@ public final class Workshop {
      * @param solver which set of factors it uses. Discretisations that take turns should each have their own.
      */
     public Discretisation on(
-            Mesh mesh, Problem problem, Method method, int degree, Use use, int solver, Ledger ledger) {
+            Mesh mesh, Problem problem, Method method, int degree, Purpose use, int solver, PhaseTimer timer) {
         int dimension = mesh.dimension();
         Element element = dimension == 1 || method.hasRectangles()
                 ? Element.box(dimension, degree)
@@ -61,17 +61,16 @@ public final class Workshop {
         Space space = new Space(mesh, element, problem.kind().unknowns().size());
         if (isTuned(problem.kind(), method)) {
             return dimension == 1
-                    ? new LineElements(space, method, use, ledger, line())
-                    : new GridElements(space, method, use, ledger, grid());
+                    ? new LineElements(space, method, use, timer, line())
+                    : new GridElements(space, method, use, timer, grid());
         }
         while (solvers.size() <= solver) {
             solvers.add(new SystemSolver());
         }
         Assembler assembler = method.scheme().isDifferences()
-                ? new Differences(space, method.stencil(dimension), problem.parameters(), arena, ledger)
-                : new Elements(space, method, problem.parameters(), ledger);
-        return new Assembled(
-                space, assembler, new LatticeSolver.Setup(method, use, arena, solvers.get(solver)), ledger);
+                ? new Differences(space, method.stencil(dimension), problem.parameters(), arena, timer)
+                : new Elements(space, method, problem.parameters(), timer);
+        return new Assembled(space, assembler, new LatticeSolver.Setup(method, use, arena, solvers.get(solver)), timer);
     }
 
     private LineElements.Scratch line() {

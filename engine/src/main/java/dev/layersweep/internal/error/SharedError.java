@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up errors that both solutions of an estimate share, so that their difference does not show them. */
-public final class Unseen {
+public final class SharedError {
     /** Of the estimate. Beside √3 times as much the true error would be twice the estimate, and this is no exact sum. */
     private static final double TOLERATED = 1.2;
 

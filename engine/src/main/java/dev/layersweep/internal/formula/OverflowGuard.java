@@ -4,14 +4,14 @@ package dev.layersweep.internal.formula;
  * Makes an exponential NaN where its size could hide an overflow or an underflow, as in eᵃ·e⁻ᵇ, eᵃ/eᵇ or log eᵃ. The
  * {@link Program} then turns to {@link Rescaling} for that point. An exponential that stands alone is not watched.
  */
-final class Watch {
+final class OverflowGuard {
     /** Up to 2 to this power, a factor cannot lift a lost value to any size that matters. */
     static final int MODERATE_BITS = 100;
 
     private final Tape tape;
     private final boolean enabled;
 
-    Watch(Tape tape, boolean enabled) {
+    OverflowGuard(Tape tape, boolean enabled) {
         this.tape = tape;
         this.enabled = enabled;
     }

@@ -1,16 +1,16 @@
 package dev.layersweep.internal.solve;
 
-import dev.layersweep.internal.discrete.Workshop;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.driver.Trajectory;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.element.Vertices;
 import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.error.EquationData;
+import dev.layersweep.internal.error.FeatureTree;
 import dev.layersweep.internal.error.LayerCheck;
 import dev.layersweep.internal.error.Norms;
-import dev.layersweep.internal.error.Relief;
-import dev.layersweep.internal.error.Squares;
-import dev.layersweep.internal.error.Terrain;
+import dev.layersweep.internal.error.SquaredNorms;
 import dev.layersweep.internal.error.TrueErrors;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.linear.Vectors;
@@ -18,25 +18,25 @@ import dev.layersweep.internal.mesh.Quality;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.task.Ledger;
+import dev.layersweep.internal.task.PhaseTimer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Measures the errors of one case. */
-final class Assessor {
+final class ErrorMeasurement {
     private final Problem problem;
-    private final List<Terrain> terrains;
+    private final List<EquationData> equationsData;
     private final Method method;
-    private final Pair pair;
+    private final SolutionPair pair;
     private final Tools tools;
-    private final Ledger ledger;
-    private final Tally tally;
+    private final PhaseTimer timer;
+    private final CaseRecord tally;
     private final Checks checks;
     private final Space space;
     private final double[] interpolant;
 
     /** What one case after another reuses. */
-    record Tools(Workshop workshop, Norms norms, TrueErrors trueErrors) {}
+    record Tools(DiscretisationFactory factory, Norms norms, TrueErrors trueErrors) {}
 
     /** Is offered u at each time level. */
     @FunctionalInterface
@@ -46,24 +46,24 @@ final class Assessor {
         void see(int level, int levels, Trajectory u);
     }
 
-    Assessor(
+    ErrorMeasurement(
             Problem problem,
-            List<Terrain> terrains,
+            List<EquationData> equationsData,
             Method method,
-            Pair pair,
+            SolutionPair pair,
             Tools tools,
-            Ledger ledger,
-            Tally tally) {
+            PhaseTimer timer,
+            CaseRecord tally) {
         this.problem = problem;
-        this.terrains = terrains;
+        this.equationsData = equationsData;
         this.method = method;
         this.pair = pair;
         this.tools = tools;
-        this.ledger = ledger;
+        this.timer = timer;
         this.tally = tally;
         space = pair.own.discretisation().space();
-        checks = new Checks(problem, terrains, method, pair, ledger, tally);
-        interpolant = tools.workshop.arena().take(problem.kind().hasExact() ? space.size() : 0);
+        checks = new Checks(problem, equationsData, method, pair, timer, tally);
+        interpolant = tools.factory.arena().take(problem.kind().hasExact() ? space.size() : 0);
     }
 
     /** The steps are not read for a steady problem. */
@@ -90,12 +90,13 @@ final class Assessor {
         DiscreteFunction u = pair.own.at(levels, levels);
         inNorms(u, pair.difference(levels, levels));
         checks.ofTheSolves(u);
-        tally.set(Quantity.KRYLOV_ITERATIONS, (double) pair.effort.krylovIterations());
-        tally.set(Quantity.ESTIMATE_KRYLOV_ITERATIONS, (double) pair.otherEffort.krylovIterations());
-        tally.set(Quantity.RESIDUAL, Math.max(pair.effort.residual(), pair.otherEffort.residual()));
+        tally.set(Quantity.KRYLOV_ITERATIONS, (double) pair.statistics.krylovIterations());
+        tally.set(Quantity.ESTIMATE_KRYLOV_ITERATIONS, (double) pair.otherStatistics.krylovIterations());
+        tally.set(Quantity.RESIDUAL, Math.max(pair.statistics.residual(), pair.otherStatistics.residual()));
         tally.set(
-                Quantity.NEWTON_STEPS, problem.kind().isNonlinear() ? (double) pair.effort.newtonSteps() : Double.NaN);
-        ledger.setEstimating(false);
+                Quantity.NEWTON_STEPS,
+                problem.kind().isNonlinear() ? (double) pair.statistics.newtonSteps() : Double.NaN);
+        timer.setEstimating(false);
     }
 
     private void atVertices(int level, int levels) {
@@ -131,7 +132,7 @@ final class Assessor {
                 u.largest(),
                 Math.max(tally.get(Quantity.NODAL_ERROR), exact.isEmpty() ? 0 : tally.get(Quantity.EXACT_NODAL_ERROR)));
         for (int unknown = 0; unknown < exact.size(); unknown++) {
-            size = Math.max(size, terrains.get(unknown).exact().largest());
+            size = Math.max(size, equationsData.get(unknown).exact().largest());
         }
         // Squares of values as large or small as 1e±200 would leave the range of doubles.
         double scale = Vectors.normaliser(size);
@@ -143,7 +144,7 @@ final class Assessor {
                 diffusion.add(
                         problem.kind().isNonlinear() && field.constantValue().isEmpty() ? u.inserted(field) : field);
             }
-            Squares found = tools.norms.of(difference, unknown, diffusion, scale);
+            SquaredNorms found = tools.norms.of(difference, unknown, diffusion, scale);
             tally.add(Quantity.ENERGY_ERROR, unknown, found.energy());
             tally.add(Quantity.BALANCED_ERROR, unknown, found.balanced());
             tally.add(
@@ -152,9 +153,9 @@ final class Assessor {
                     tools.norms.of(u, unknown, diffusion, scale).energy());
             if (!exact.isEmpty()) {
                 double expected = Math.min(size, difference.largest());
-                Relief relief = terrains.get(unknown).exact();
+                FeatureTree features = equationsData.get(unknown).exact();
                 tasks.add(new TrueErrors.Task(
-                        u, unknown, exact.get(unknown), relief, interpolant, diffusion, scale, expected));
+                        u, unknown, exact.get(unknown), features, interpolant, diffusion, scale, expected));
             }
         }
         checks.atTheEnd(u, difference);
@@ -170,8 +171,8 @@ final class Assessor {
 
     private void measure(TrueErrors.Task task, double size) {
         int unknown = task.unknown();
-        TrueErrors.Result result = tools.trueErrors.of(task, ledger);
-        Squares error = result.squares();
+        TrueErrors.Result result = tools.trueErrors.of(task, timer);
+        SquaredNorms error = result.squares();
         tally.add(Quantity.EXACT_ENERGY_ERROR, unknown, error.energy());
         tally.add(Quantity.EXACT_BALANCED_ERROR, unknown, error.balanced());
         tally.add(Quantity.EXACT_L2_ERROR, unknown, error.l2());

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Runs a small study of each common kind, so that the launcher can archive the classes that they load. */
-final class Rehearsal {
+final class ClassArchiveTraining {
     /** A system property that names its directory, and starts it in place of a command. */
     static final String PROPERTY = "layersweep.rehearsal";
 
@@ -28,7 +28,7 @@ final class Rehearsal {
             meshes.graded = { p = "if(eps < 1, min(2, ln(N)), 1)", x = "1 - (1 - s)^p" }
             """);
 
-    private Rehearsal() {}
+    private ClassArchiveTraining() {}
 
     /** Works in an empty directory, and returns the highest exit status. */
     static int run(Path directory, PrintWriter log) throws IOException {

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Work space for the parts of one case: as many pieces come to exist as parts have ever run at once. */
-public final class Spares<T> {
+public final class Pool<T> {
     private final Deque<T> free = new ConcurrentLinkedDeque<>();
     private final Supplier<T> maker;
 
-    public Spares(Supplier<T> maker) {
+    public Pool(Supplier<T> maker) {
         this.maker = maker;
     }
 

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.discrete;
 
 /** What a solution is for. */
-public enum Use {
+public enum Purpose {
     /** It only moves the mesh, so it may be rough, and its matrix singular to rounding. */
     STEERING,
     RESULT

@@ -13,16 +13,16 @@ import java.util.regex.Pattern;
  * Says what to write in place of what papers and other programs write. A parser would see only a missing operator or an
  * unknown name there. Faults are {@link IllegalArgumentException}s.
  */
-public final class Habits {
+public final class NotationHints {
     private static final String NAME = "(?<![\\p{L}\\d_])(\\p{L}[\\p{L}\\d]*+(?:_\\d++)?)";
     private static final String CALLED = NAME + "(?:_[xyt]+)?['′″’]*\\s*\\(";
     private static final String CURVED = NAME + "(?:_xx|['′’]{2}|″)";
     private static final String FINAL_TIME = "(?<![\\p{L}\\d_])T(?![\\p{L}\\d]|_(?![xyt]+\\b))";
     private static final String ASSIGNED = "(?s)\\s*\\p{L}[\\p{L}\\d_]*(\\([^()]*\\))?\\s*=(?!=).*";
 
-    private Habits() {}
+    private NotationHints() {}
 
-    /** For an equation or a wall's condition, whose scope has the unknowns. */
+    /** For an equation or a boundary's condition, whose scope has the unknowns. */
     public static void checkEquation(String text, Unknowns unknowns, Scope scope) {
         for (Matcher called = Pattern.compile(CALLED).matcher(text); called.find(); ) {
             String name = Spelling.match(called.group(1), scope.names()).orElse("");
