@@ -2,8 +2,6 @@ package dev.layersweep.internal.adapt;
 
 import dev.layersweep.internal.adapt.apriori.LayerMeshes;
 import dev.layersweep.internal.adapt.auto.AutoMeshes;
-import dev.layersweep.internal.adapt.auto.GridPilotSolver;
-import dev.layersweep.internal.adapt.auto.LinePilotSolver;
 import dev.layersweep.internal.adapt.density.MeshIteration;
 import dev.layersweep.internal.adapt.density.Monitor;
 import dev.layersweep.internal.adapt.mpde.GridIteration;
@@ -27,7 +25,6 @@ public final class Meshes {
     private final DiscretisationFactory factory;
     private final LineMpde.Scratch line = new LineMpde.Scratch();
     private GridIteration.@Nullable Scratch grid;
-    private @Nullable GridPilotSolver pilot;
 
     public Meshes(DiscretisationFactory factory) {
         this.factory = factory;
@@ -38,8 +35,7 @@ public final class Meshes {
         PilotSolver pilotSolver = new PilotSolver(problem, factory, timer);
         return switch (method.mesh()) {
             case MPDE, TENSOR -> published((PlainProblem) problem, method, largestN, timer);
-            case AUTO ->
-                new AutoMeshes(pilotSolver, method, problem.dimension() == 1 ? new LinePilotSolver() : gridPilot());
+            case AUTO -> new AutoMeshes(pilotSolver, method);
             case ARCLENGTH -> {
                 Monitor arclength = Monitor.arclength(problem.kind().unknowns().size());
                 yield n -> new MeshIteration(pilotSolver, method, List.of(arclength))
@@ -77,10 +73,5 @@ public final class Meshes {
         grid = grid != null ? grid : new GridIteration.Scratch();
         grid.reserve(largestN, method);
         return new GridIteration(problem, method, timer, steering, grid);
-    }
-
-    private GridPilotSolver gridPilot() {
-        pilot = pilot != null ? pilot : new GridPilotSolver();
-        return pilot;
     }
 }

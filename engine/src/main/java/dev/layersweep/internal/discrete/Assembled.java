@@ -77,8 +77,13 @@ final class Assembled implements Discretisation {
         LatticeSolver inverse = assemble(problem);
         System.arraycopy(u, 0, change, 0, space.size());
         Dirichlet.impose(problem.coefficients(), space, change);
-        findResidual(change);
-        Vectors.addScaled(space.size(), -1, u, change, change);
+        if (problem.state() == null) {
+            findResidual(change);
+            Vectors.addScaled(space.size(), -1, u, change, change);
+        } else {
+            Vectors.addScaled(space.size(), -1, u, change, change);
+            findResidual(change);
+        }
         SolveReport report = inverse.add(residual, rhs, u, change);
         timer.book(PhaseTimer.Phase.SOLVE);
         return report;
@@ -118,8 +123,8 @@ final class Assembled implements Discretisation {
     }
 
     private LatticeSolver assemble(LinearProblem problem) {
-        if (problem.reuse() == LinearProblem.Reuse.MATRIX) {
-            assembler.assembleRhs(problem, matrix, rhs);
+        if (problem.reuse() != LinearProblem.Reuse.NOTHING) {
+            assembler.assemble(problem, null, rhs);
         } else {
             requireSameBoundaries(problem.coefficients());
             matrix.clear();
@@ -133,8 +138,6 @@ final class Assembled implements Discretisation {
         if (problem.reuse() == LinearProblem.Reuse.NOTHING) {
             requireUnique(problem.coefficients());
             solver.takeMatrix();
-        } else if (problem.reuse() == LinearProblem.Reuse.FACTORS) {
-            solver.keepMatrix();
         }
         return solver;
     }

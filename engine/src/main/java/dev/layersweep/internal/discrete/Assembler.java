@@ -1,28 +1,49 @@
 package dev.layersweep.internal.discrete;
 
+import dev.layersweep.internal.discrete.differences.Differences;
+import dev.layersweep.internal.discrete.elements.Elements;
+import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;
+import dev.layersweep.internal.problem.Method;
+import dev.layersweep.internal.task.Checkpoint;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** What differences and elements do differently: the equations at every node that is not on a Dirichlet boundary. */
+/**
+ * The discrete equations R(u) = 0 at every node that has no Dirichlet value. They are linearised at the problem's
+ * iterate w, or at w = 0 if it has none: J (u − w) = −R(w).
+ */
 public interface Assembler {
+    /** The differences or the elements of a method, for any problem. */
+    static Assembler of(Space space, Method method, Map<String, Double> parameters, Arena arena, Checkpoint stop) {
+        Assembler inner = method.scheme().isDifferences()
+                ? new Differences(space, method.stencil(space.dimension()), parameters, arena, stop)
+                : new Elements(space, method, parameters, stop);
+        return new AtIterate(inner, space, arena);
+    }
+
     Form form();
 
+    /** Which nodes the Jacobian couples. */
     Stencil stencil();
 
-    /** Adds to a matrix of zeros, and overwrites the right-hand side. */
-    void assemble(LinearProblem problem, LatticeMatrix matrix, double[] rhs);
+    /**
+     * Overwrites the right-hand side with −R(w).
+     *
+     * @param jacobian a matrix of zeros, to which J is added; null if J is not wanted
+     */
+    void assemble(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs);
 
-    /** The right-hand side alone, for a problem with the matrix that was assembled last. */
-    void assembleRhs(LinearProblem problem, LatticeMatrix matrix, double[] rhs);
-
-    /** Whether {@link #assembleRhs}, on a line with one unknown, has agreed to take its vectors in this order from now on. */
+    /** Asks it to take and give vectors in this order from now on, with no more Jacobians. Returns whether it will. */
     default boolean reorder(LaneOrder order) {
         return false;
     }
 
-    /** By which a node's equation must be multiplied, for a symmetric problem to have a symmetric matrix. */
+    /** The factor on a node's equation that makes the matrix of a symmetric problem symmetric. */
     default double volume(int i, int j) {
         return 1;
     }

@@ -1,7 +1,5 @@
 package dev.layersweep.internal.discrete;
 
-import dev.layersweep.internal.discrete.differences.Differences;
-import dev.layersweep.internal.discrete.elements.Elements;
 import dev.layersweep.internal.discrete.system.LatticeSolver;
 import dev.layersweep.internal.discrete.system.SystemSolver;
 import dev.layersweep.internal.discrete.tuned.GridElements;
@@ -42,8 +40,10 @@ public final class DiscretisationFactory {
     }
 
     /** Announces the largest 2D mesh that the tuned P1 and P2 will be given. */
-    public void reserve(int cells) {
-        grid().reserve(cells);
+    public void reserve(ProblemClass problem, Method method, int cells) {
+        if (problem.dimension() == 2 && isTuned(problem, method)) {
+            grid().reserve(cells);
+        }
     }
 
     /**
@@ -67,9 +67,7 @@ public final class DiscretisationFactory {
         while (solvers.size() <= solver) {
             solvers.add(new SystemSolver());
         }
-        Assembler assembler = method.scheme().isDifferences()
-                ? new Differences(space, method.stencil(dimension), problem.parameters(), arena, timer)
-                : new Elements(space, method, problem.parameters(), timer);
+        Assembler assembler = Assembler.of(space, method, problem.parameters(), arena, timer);
         return new Assembled(space, assembler, new LatticeSolver.Setup(method, use, arena, solvers.get(solver)), timer);
     }
 

@@ -4,6 +4,7 @@ import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Finite;
 import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.task.CaseFailure;
+import dev.layersweep.internal.task.Warning;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,11 +29,11 @@ public final class Assumptions {
     private Assumptions() {}
 
     /** Empty where the problem is stable. */
-    public static List<String> warnings(Problem problem) {
+    public static List<Warning> warnings(Problem problem) {
         return problem instanceof PlainProblem plain ? warnings(plain) : List.of();
     }
 
-    private static List<String> warnings(PlainProblem problem) {
+    private static List<Warning> warnings(PlainProblem problem) {
         boolean constant = problem.r().constantValue().isPresent();
         for (Field component : problem.b()) {
             constant &= problem.mu() == 0 || component.constantValue().isPresent();
@@ -44,11 +45,11 @@ public final class Assumptions {
         try {
             return sampled(problem);
         } catch (CaseFailure singular) {
-            return List.of("assumption not checked: " + singular.getMessage());
+            return List.of(new Warning(Warning.Cause.ASSUMPTION_NOT_CHECKED, String.valueOf(singular.getMessage())));
         }
     }
 
-    private static List<String> sampled(PlainProblem problem) {
+    private static List<Warning> sampled(PlainProblem problem) {
         Points points = lattice(problem.domain());
         double[] r = new double[points.count()];
         double[] spread = new double[r.length];
@@ -90,12 +91,14 @@ public final class Assumptions {
         return mild;
     }
 
-    private static List<String> warning(double margin, String place) {
-        return List.of(String.format(
-                Locale.ROOT,
-                "assumption fails: 2r - mu div b is %.3g at %s, and the error bounds need it above 0",
-                margin,
-                place));
+    private static List<Warning> warning(double margin, String place) {
+        return List.of(new Warning(
+                Warning.Cause.ASSUMPTION_FAILS,
+                String.format(
+                        Locale.ROOT,
+                        "2r - mu div b is %.3g at %s, and the error bounds need it above 0",
+                        margin,
+                        place)));
     }
 
     private static Points lattice(List<Interval> domain) {

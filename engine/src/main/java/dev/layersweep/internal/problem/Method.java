@@ -90,14 +90,17 @@ public record Method(
         /** With every cell halved. */
         BISECTION,
         /** On the family's own mesh for 2N. */
-        DOUBLING
+        DOUBLING,
+        /** There is none, and the estimated errors are empty. */
+        NONE
     }
 
     /** The scheme in time. */
     public enum Stepper {
         EULER,
         BDF2,
-        CRANK_NICOLSON
+        CRANK_NICOLSON,
+        TRAPEZOIDAL
     }
 
     /** The linear solver of the physical problem. */
@@ -196,6 +199,11 @@ public record Method(
                     case TYPED -> 3;
                 };
         return extrapolates() ? Math.max(plain, number(MethodKey.EXTRAPOLATE) + 1) : plain;
+    }
+
+    /** Whether the discrete equations of a problem are nonlinear. */
+    public boolean isNonlinear(ProblemClass problem) {
+        return problem.isNonlinear();
     }
 
     public boolean extrapolates() {

@@ -18,6 +18,7 @@ import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.PhaseTimer;
+import dev.layersweep.internal.task.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CaseSolver {
     /** Rises with every change that alters computed values, so that stored ones are not mixed with new ones. */
-    public static final int ALGORITHM_VERSION = 3;
+    public static final int ALGORITHM_VERSION = 4;
 
     private final DiscretisationFactory factory = new DiscretisationFactory();
     private final ErrorMeasurement.Tools tools = new ErrorMeasurement.Tools(factory, new Norms(), new TrueErrors());
@@ -124,7 +125,7 @@ public final class CaseSolver {
         private final Problem problem;
         private final Method method;
         private final PhaseTimer timer;
-        private final List<String> doubts;
+        private final List<Warning> doubts;
         private final List<EquationData> equationsData = new ArrayList<>();
         private final MeshSequence sequence;
         private final @Nullable MeshSequence ahead;
@@ -143,9 +144,7 @@ public final class CaseSolver {
                 equationsData.add(new EquationData(problem, unknown));
             }
             factory.arena().release(0);
-            if (problem.dimension() == 2 && DiscretisationFactory.isTuned(problem.kind(), method)) {
-                factory.reserve(largestN);
-            }
+            factory.reserve(problem.kind(), method, largestN);
             sequence = meshes.of(problem, method, largestN, timer);
             ahead = method.estimate() == Method.Estimate.DOUBLING
                     ? meshesAhead.of(problem, method, 2 * largestN, timer)
@@ -167,15 +166,16 @@ public final class CaseSolver {
         Outcome assess(Adapted level, ErrorMeasurement.Observer observer) {
             CaseRecord tally = new CaseRecord(problem.kind());
             tally.set(Quantity.MESH_ITERATIONS, level.iterations());
-            level.warnings().forEach(tally::warn);
+            level.warnings().forEach(warning -> tally.warn(warning.toString()));
             Driver.Place place = place(level, 0);
             SolutionPair pair = new SolutionPair(
                     problem, method, place, doubled == null ? null : place(doubled, 2 * place.steps()), factory, timer);
             last = pair.own.discretisation();
             new ErrorMeasurement(problem, equationsData, method, pair, tools, timer, tally)
                     .run(place.steps(), observer);
-            (doubled == null ? List.<String>of() : doubled.warnings()).forEach(tally::warn);
-            doubts.forEach(tally::warn);
+            (doubled == null ? List.<Warning>of() : doubled.warnings())
+                    .forEach(warning -> tally.warn(warning.toString()));
+            doubts.forEach(warning -> tally.warn(warning.toString()));
             return tally.outcome(level.mesh().cells(), timer);
         }
 

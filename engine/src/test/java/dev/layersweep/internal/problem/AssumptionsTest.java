@@ -10,7 +10,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AssumptionsTest {
     private static List<String> warnings(ProblemBuilder problem, double mu) {
-        return Assumptions.warnings(problem.set("f", "1").build().at(Map.of("eps", 1e-6, "mu", mu)));
+        return Assumptions.warnings(problem.set("f", "1").build().at(Map.of("eps", 1e-6, "mu", mu))).stream()
+                .map(Object::toString)
+                .toList();
     }
 
     @ParameterizedTest

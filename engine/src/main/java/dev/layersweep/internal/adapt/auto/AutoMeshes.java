@@ -16,6 +16,7 @@ import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.task.PhaseTimer;
+import dev.layersweep.internal.task.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,10 @@ public final class AutoMeshes implements MeshSequence {
     private int level;
     private int budget;
     private boolean settled;
+
+    public AutoMeshes(PilotSolver survey, Method method) {
+        this(survey, method, survey.problem().dimension() == 1 ? new LinePilotSolver() : new GridPilotSolver());
+    }
 
     public AutoMeshes(PilotSolver survey, Method method, FittedSolver solver) {
         this.method = method;
@@ -155,14 +160,18 @@ public final class AutoMeshes implements MeshSequence {
         }
         List<LineMesh> chosen = trial == null ? results : trial.better(results, axes, sharpened);
         timer.book(PhaseTimer.Phase.MESH);
-        List<String> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         if (!settled) {
-            warnings.add("mesh did not settle: the search for layers still refines after " + mostIterations
-                    + " iterations; the solution may be singular");
+            warnings.add(new Warning(
+                    Warning.Cause.MESH_DID_NOT_SETTLE,
+                    "the search for layers still refines after " + mostIterations
+                            + " iterations; the solution may be singular"));
         }
         if (pilot.jumps()) {
-            warnings.add("unresolved layer: the solution jumps inside the domain, where this tensor mesh does not "
-                    + "follow it; the layer may be curved or oblique");
+            warnings.add(new Warning(
+                    Warning.Cause.UNRESOLVED_LAYER,
+                    "the solution jumps inside the domain, where this tensor mesh does not "
+                            + "follow it; the layer may be curved or oblique"));
         }
         return new Adapted(new TensorMesh(chosen), iterations, warnings, pilot.solution());
     }

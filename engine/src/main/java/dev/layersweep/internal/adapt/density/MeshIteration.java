@@ -9,6 +9,7 @@ import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.task.PhaseTimer;
+import dev.layersweep.internal.task.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,12 +45,12 @@ public record MeshIteration(PilotSolver pilotSolver, Method method, List<Monitor
                 return new Adapted(mesh, iteration, List.of(), u);
             }
             if (iteration >= method.integer(MethodKey.MAX_MESH_ITERATIONS)) {
-                String warning = String.format(
+                String detail = String.format(
                         Locale.ROOT,
-                        "mesh did not settle: after %d iterations one cell holds %.3g times the mean of the density's integral",
+                        "after %d iterations one cell holds %.3g times the mean of the density's integral",
                         iteration,
                         ratio);
-                return new Adapted(mesh, iteration, List.of(warning), u);
+                return new Adapted(mesh, iteration, List.of(new Warning(Warning.Cause.MESH_DID_NOT_SETTLE, detail)), u);
             }
             for (int m = 0; m < monitors.size(); m++) {
                 axes.set(monitors.get(m).axis(), found.get(m).mesh(start.cells()));

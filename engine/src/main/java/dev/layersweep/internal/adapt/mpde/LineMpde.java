@@ -14,6 +14,7 @@ import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Poles;
 import dev.layersweep.internal.task.PhaseTimer;
+import dev.layersweep.internal.task.Warning;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -134,12 +135,9 @@ public final class LineMpde implements MeshSequence {
                 lastHalving = iteration;
             }
         }
-        String warning = String.format(
-                Locale.ROOT,
-                "mesh did not settle: after %d iterations the slopes at the walls still change by %.1e",
-                most,
-                change);
-        return new Adapted(whole, most, List.of(warning));
+        String detail = String.format(
+                Locale.ROOT, "after %d iterations the slopes at the walls still change by %.1e", most, change);
+        return new Adapted(whole, most, List.of(new Warning(Warning.Cause.MESH_DID_NOT_SETTLE, detail)));
     }
 
     private double change(double previous, double slope, double scale) {

@@ -103,13 +103,16 @@ public final class Differences implements Assembler {
         return lines[0].volume(i) * lines[1].volume(j);
     }
 
-    @Override
-    public void assemble(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
-        assemble(problem, matrix, true, rhs);
-    }
+    private @Nullable LatticeMatrix last;
 
     @Override
-    public void assembleRhs(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
+    public void assemble(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs) {
+        if (jacobian != null) {
+            last = jacobian;
+            assemble(problem, jacobian, true, rhs);
+            return;
+        }
+        LatticeMatrix matrix = Objects.requireNonNull(last);
         double[] past = problem.past();
         if (wholeLine != null && past != null) {
             wholeLine.borrowInput(Slot.PAST.input(0), past);

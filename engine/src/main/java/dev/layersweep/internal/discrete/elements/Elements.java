@@ -56,16 +56,7 @@ public final class Elements implements Assembler {
     }
 
     @Override
-    public void assemble(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
-        add(problem, matrix, rhs);
-    }
-
-    @Override
-    public void assembleRhs(LinearProblem problem, LatticeMatrix matrix, double[] rhs) {
-        add(problem, null, rhs);
-    }
-
-    private void add(LinearProblem problem, @Nullable LatticeMatrix matrix, double[] rhs) {
+    public void assemble(LinearProblem problem, @Nullable LatticeMatrix matrix, double[] rhs) {
         Arrays.fill(rhs, 0, space.size(), 0);
         Coefficients fields = problem.coefficients().remembered(space.unknowns());
         int rows = ElementBatch.rows(space);

@@ -89,7 +89,7 @@ public record Measure(Column column, List<Method> methods, ProblemClass problem)
         Integer degree = shared(Measure::plainDegree);
         return switch (estimate) {
             case BISECTION -> Text.of(" (against the bisected mesh", steps);
-            case DOUBLING -> Text.of(" (against the mesh for ", Text.math("2N", "2N", "2N"), ")");
+            case DOUBLING, NONE -> Text.of(" (against the mesh for ", Text.math("2N", "2N", "2N"), ")");
             case DEGREE -> {
                 if (degree != null && problem.isSteady() && isScalar() && column.quantity() == Quantity.ENERGY_ERROR) {
                     yield energyNorm(degree, degree + 1);
