@@ -10,7 +10,7 @@ import dev.layersweep.internal.solve.Outcome;
 import dev.layersweep.internal.solve.Status;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.sweep.Sweep;
-import dev.layersweep.internal.sweep.SweepFile;
+import dev.layersweep.internal.sweep.file.SweepFile;
 import dev.layersweep.internal.task.Checkpoint;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.layersweep.internal.store;
 
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.sweep.Sweep;
-import dev.layersweep.internal.sweep.SweepFile;
+import dev.layersweep.internal.sweep.file.SweepFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

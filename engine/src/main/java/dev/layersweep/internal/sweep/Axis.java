@@ -17,7 +17,7 @@ public enum Axis {
     }
 
     /** Null for any other name. */
-    static @Nullable Axis named(String key) {
+    public static @Nullable Axis named(String key) {
         return switch (key) {
             case "eps" -> EPS;
             case "mu" -> MU;
@@ -26,7 +26,7 @@ public enum Axis {
         };
     }
 
-    String key() {
+    public String key() {
         return key;
     }
 

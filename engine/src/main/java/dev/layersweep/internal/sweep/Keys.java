@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The keys of a sweep file, and what to say of one that is none of them. */
-final class Keys {
-    static final List<String> TOP =
+public final class Keys {
+    public static final List<String> TOP =
             List.of("title", "problem", "grid", "parameters", "method", "define", "meshes", "schemes", "report");
-    static final List<String> PROBLEM = List.of(
+    public static final List<String> PROBLEM = List.of(
             "dimension",
             "domain",
             "diffusion",
@@ -31,10 +31,11 @@ final class Keys {
             "guess",
             "time",
             "initial");
-    static final List<String> GRID = List.of("eps", "mu", "N", "cases");
-    static final List<String> RANGE = List.of("from", "to", "count", "spacing", "step");
-    static final List<String> SPACINGS = List.of("log", "linear");
-    static final Map<String, MethodKey> METHOD = methodKeys();
+    public static final List<String> GRID = List.of("eps", "mu", "N", "cases");
+    public static final List<String> REPORT = List.of("quantity", "digits", "rates", "iterations");
+    public static final List<String> RANGE = List.of("from", "to", "count", "spacing", "step");
+    public static final List<String> SPACINGS = List.of("log", "linear");
+    public static final Map<String, MethodKey> METHOD = methodKeys();
 
     private Keys() {}
 
@@ -46,20 +47,24 @@ final class Keys {
         return Collections.unmodifiableMap(keys);
     }
 
-    static Optional<String> match(String written, Collection<String> known) {
+    /** The table that holds the values of the key mesh or scheme. */
+    public static String table(MethodKey key) {
+        return key == MethodKey.MESH ? "meshes" : "schemes";
+    }
+
+    public static Optional<String> match(String written, Collection<String> known) {
         String name = written.strip().replace('-', '_').replace(' ', '_');
         Optional<String> found = Spelling.match(name, known);
         return found.isEmpty() && name.equals("σ") ? Spelling.match("sigma", known) : found;
     }
 
-    static String unknown(String written, String table, Collection<String> known) {
+    public static String unknown(String written, String table, Collection<String> known) {
         String start = "unknown key \"" + written + "\" in " + (TOP.contains(table) ? "[" + table + "]" : table) + "; ";
         Optional<String> home = home(written);
         if (home.isPresent()) {
             MethodKey key = METHOD.get(written);
             if (key != null && known.contains("meshes") && (key == MethodKey.MESH || key == MethodKey.SCHEME)) {
-                return start + "it belongs " + home.get() + ", and one of your own is headed [" + TypedTables.table(key)
-                        + ".mine]";
+                return start + "it belongs " + home.get() + ", and one of your own is headed [" + table(key) + ".mine]";
             }
             return start + "it belongs " + home.get();
         }
@@ -84,7 +89,7 @@ final class Keys {
         if (match(written, METHOD.keySet()).isPresent()) {
             return Optional.of("under [method]");
         }
-        if (match(written, ReportOptions.KEYS).isPresent()) {
+        if (match(written, REPORT).isPresent()) {
             return Optional.of("under [report]");
         }
         return match(written, List.of("title")).map(title -> "at the top, above every table");

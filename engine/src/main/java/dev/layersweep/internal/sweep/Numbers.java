@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers as people write them. Faults are {@link IllegalArgumentException}s. */
-final class Numbers {
+public final class Numbers {
     private static final int SHOWN = 60;
 
     private Numbers() {}
 
     /** Any formula without names will do: 1e-8, 1d-8, 10^-8, 2^-20, 1/64. */
-    static double parse(String text) {
+    public static double parse(String text) {
         if (isPlain(text.startsWith("-") ? text.substring(1) : text)) {
             double value = Double.parseDouble(text);
             if (value != 0 && Double.isFinite(value)) {

@@ -23,6 +23,10 @@ public record Sweep(
         List<Series> series,
         Vocabulary vocabulary,
         ReportOptions report) {
+    public static final int MAX_CASES = 10_000_000;
+
+    /** Combinations of the values on the axes other than eps, mu and N. */
+    public static final int MAX_VARIANTS = 100_000;
 
     /** With no names of its own, and the default reports. */
     public Sweep(

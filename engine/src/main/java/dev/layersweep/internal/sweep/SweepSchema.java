@@ -78,7 +78,7 @@ public final class SweepSchema {
                                 .map(one -> node("required", List.of(one)))
                                 .toList()));
             case "schemes" -> named(with(named(FORMULA), "required", List.of("equation")));
-            case "report" -> table(ReportOptions.KEYS, any -> node());
+            case "report" -> table(Keys.REPORT, any -> node());
             default -> FORMULA;
         };
     }

@@ -30,7 +30,7 @@ public record Vocabulary(Scope scope, Map<String, MethodKey> keys, Map<MethodKey
      *
      * @throws IllegalArgumentException if it gives none
      */
-    Object value(MethodKey key, String text) {
+    public Object value(MethodKey key, String text) {
         if (key.kind() == MethodKey.Kind.FORMULA) {
             return key.formula(text, scope);
         }
@@ -40,8 +40,7 @@ public record Vocabulary(Scope scope, Map<String, MethodKey> keys, Map<MethodKey
         } catch (IllegalArgumentException fault) {
             List<String> names = new ArrayList<>(key.choices());
             names.addAll(own.keySet());
-            String tables =
-                    !typed.containsKey(key) ? "" : "; or write it as [" + TypedTables.table(key) + "." + text + "]";
+            String tables = !typed.containsKey(key) ? "" : "; or write it as [" + Keys.table(key) + "." + text + "]";
             String advice = Spelling.nearest(text, names)
                     .map(choice -> "; did you mean " + choice + "?")
                     .orElse(tables);

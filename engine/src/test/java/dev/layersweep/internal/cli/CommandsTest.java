@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.layersweep.internal.solve.Outcome;
 import dev.layersweep.internal.sweep.Sweep;
-import dev.layersweep.internal.sweep.SweepFile;
+import dev.layersweep.internal.sweep.file.SweepFile;
 import dev.layersweep.testing.Cli;
 import dev.layersweep.testing.Folders;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.sweep.Sweep;
-import dev.layersweep.internal.sweep.SweepFile;
+import dev.layersweep.internal.sweep.file.SweepFile;
 import dev.layersweep.testing.Cli;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

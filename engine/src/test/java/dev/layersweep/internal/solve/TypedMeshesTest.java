@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.layersweep.internal.sweep.BadInput;
-import dev.layersweep.internal.sweep.SweepFile;
+import dev.layersweep.internal.sweep.file.SweepFile;
 import dev.layersweep.testing.Study;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.layersweep.internal.solve.Quantity;
 import dev.layersweep.internal.solve.Status;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.Sweep;
-import dev.layersweep.internal.sweep.SweepFile;
+import dev.layersweep.internal.sweep.file.SweepFile;
 import dev.layersweep.testing.Cli;
 import dev.layersweep.testing.Folders;
 import java.io.ByteArrayOutputStream;

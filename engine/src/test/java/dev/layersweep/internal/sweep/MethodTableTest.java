@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.sweep.file.SweepFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,6 +3,7 @@ package dev.layersweep.internal.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.layersweep.internal.sweep.file.SweepFile;
 import dev.layersweep.testing.Cli;
 import dev.layersweep.testing.Folders;
 import java.io.IOException;

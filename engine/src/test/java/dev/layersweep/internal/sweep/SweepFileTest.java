@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.sweep.file.SweepFile;
+import dev.layersweep.internal.sweep.text.Range;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

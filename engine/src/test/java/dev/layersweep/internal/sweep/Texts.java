@@ -1,5 +1,6 @@
 package dev.layersweep.internal.sweep;
 
+import dev.layersweep.internal.sweep.file.SweepFile;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,9 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.tables;
 
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.sweep.text.Entry;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the [define] table. */
-final class Definitions {
+public final class Definitions {
     private Definitions() {}
 
     /**
@@ -20,7 +21,7 @@ final class Definitions {
      *
      * @param reserved the unknowns
      */
-    static Map<String, String> read(
+    public static Map<String, String> read(
             @Nullable Entry table, Set<String> parameters, List<String> reserved, int dimension) {
         List<Entry> entries = table == null ? List.of() : table.members();
         Map<String, String> texts = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.checks;
 
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Program;
@@ -8,6 +8,11 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Plausibility;
 import dev.layersweep.internal.solve.Rules;
+import dev.layersweep.internal.sweep.BadInput;
+import dev.layersweep.internal.sweep.Series;
+import dev.layersweep.internal.sweep.grid.Block;
+import dev.layersweep.internal.sweep.grid.Setting;
+import dev.layersweep.internal.sweep.text.Entry;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,26 +21,26 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Refuses, before any work, the cases that could only fail. */
-final class CaseChecks {
+public final class CaseChecks {
     private final FormulaProblem problem;
     private final Entry stated;
     private final boolean plainDiffusion;
 
     /** The entry is the one that states the diffusion. */
-    CaseChecks(FormulaProblem problem, Entry stated) {
+    public CaseChecks(FormulaProblem problem, Entry stated) {
         this.stated = stated;
         this.problem = problem;
         plainDiffusion = problem.statement().equations().get(0).diffusion(0).equals(Expression.name("eps"));
     }
 
-    void checkMethod(Block block, Method method) {
+    public void checkMethod(Block block, Method method) {
         Rules.refuseMethod(problem.kind(), method).ifPresent(refusal -> {
             throw blamed(block, refusal.key()).refusal(refusal.reason());
         });
     }
 
     /** Checks series of one method that this block has added. */
-    void checkCases(Block block, Method method, List<Series> added) {
+    public void checkCases(Block block, Method method, List<Series> added) {
         for (MethodKey key : EnumSet.range(MethodKey.DECAY_LEFT, MethodKey.DECAY_TOP)) {
             method.formula(key).ifPresent(rate -> checkDecay(blamed(block, key), key, rate.compile(key.key()), added));
         }

@@ -1,6 +1,9 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.text;
 
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.sweep.BadInput;
+import dev.layersweep.internal.sweep.Keys;
+import dev.layersweep.internal.sweep.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,19 +16,19 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
 /** A value in a sweep file, with its key and the place where it stands. */
-record Entry(String file, int line, String key, Object value) {
+public record Entry(String file, int line, String key, Object value) {
 
-    BadInput refusal(String reason) {
+    public BadInput refusal(String reason) {
         return new BadInput(place() + reason);
     }
 
     /** For a fault that a reader of the value found, and that does not name the key. */
-    BadInput refusal(IllegalArgumentException fault) {
+    public BadInput refusal(IllegalArgumentException fault) {
         return new BadInput(place() + key + ": " + fault.getMessage(), fault);
     }
 
     /** Runs a step that reads this value, and refuses what that finds. */
-    <T> T blaming(Supplier<T> step) {
+    public <T> T blaming(Supplier<T> step) {
         try {
             return step.get();
         } catch (IllegalArgumentException fault) {
@@ -33,20 +36,20 @@ record Entry(String file, int line, String key, Object value) {
         }
     }
 
-    String place() {
+    public String place() {
         return file + ":" + line + ": ";
     }
 
-    boolean isList() {
+    public boolean isList() {
         return value instanceof TomlArray;
     }
 
-    boolean isTable() {
+    public boolean isTable() {
         return value instanceof TomlTable;
     }
 
     /** The items of a list; any other value stands for a list of one. */
-    List<Entry> items() {
+    public List<Entry> items() {
         if (!(value instanceof TomlArray array)) {
             return List.of(this);
         }
@@ -61,7 +64,7 @@ record Entry(String file, int line, String key, Object value) {
     }
 
     /** The entries of a table, in the order and spelling of the file. */
-    List<Entry> members() {
+    public List<Entry> members() {
         if (!(value instanceof TomlTable table)) {
             throw refusal(key + " must be a table, headed [" + key + "], not " + shown());
         }
@@ -75,7 +78,7 @@ record Entry(String file, int line, String key, Object value) {
     }
 
     /** The entries of a table by their standard keys; any other key is refused. */
-    Map<String, Entry> members(Collection<String> known) {
+    public Map<String, Entry> members(Collection<String> known) {
         Map<String, Entry> members = new LinkedHashMap<>();
         for (Entry member : members()) {
             Optional<String> standard = Keys.match(member.key, known);
@@ -92,7 +95,7 @@ record Entry(String file, int line, String key, Object value) {
     }
 
     /** A string, or a number in its place. */
-    String text() {
+    public String text() {
         if (value instanceof String text) {
             return text;
         }
@@ -103,7 +106,7 @@ record Entry(String file, int line, String key, Object value) {
     }
 
     /** Finite. */
-    double number() {
+    public double number() {
         if (value instanceof String text) {
             return blaming(() -> Numbers.parse(text));
         }
@@ -114,12 +117,12 @@ record Entry(String file, int line, String key, Object value) {
     }
 
     /** The numbers that one item of an axis stands for: itself, or those of a range. */
-    double[] numbers() {
+    public double[] numbers() {
         return isTable() ? Range.read(this).values() : new double[] {number()};
     }
 
     /** How many values its items stand for, found without expanding their ranges. */
-    double count() {
+    public double count() {
         double count = 0;
         for (Entry item : items()) {
             count += item.isTable() ? Range.read(item).count() : 1;

@@ -1,8 +1,13 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.checks;
 
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.ProblemClass;
+import dev.layersweep.internal.sweep.Series;
+import dev.layersweep.internal.sweep.grid.Block;
+import dev.layersweep.internal.sweep.grid.Setting;
+import dev.layersweep.internal.sweep.grid.Variants;
+import dev.layersweep.internal.sweep.text.Entry;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the keys of the method that are set for cases of which none reads them. */
-final class IdleSettings {
+public final class IdleSettings {
     private IdleSettings() {}
 
-    static List<String> notes(List<Block> blocks, Variants variants, ProblemClass problem) {
+    public static List<String> notes(List<Block> blocks, Variants variants, ProblemClass problem) {
         Map<Entry, String> idle = new LinkedHashMap<>();
         Set<Entry> read = new HashSet<>();
         for (Block block : blocks) {

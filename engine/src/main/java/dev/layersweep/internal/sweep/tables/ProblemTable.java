@@ -1,19 +1,21 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.tables;
 
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.ProblemBuilder;
+import dev.layersweep.internal.sweep.Keys;
+import dev.layersweep.internal.sweep.text.Entry;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
 /** Reads the [problem] table. */
-final class ProblemTable {
+public final class ProblemTable {
     private final Entry table;
     private final Map<String, Entry> keys;
     private final int dimension;
 
-    ProblemTable(Entry table) {
+    public ProblemTable(Entry table) {
         this.table = table;
         keys = table.members(Keys.PROBLEM);
         Entry given = keys.remove("dimension");
@@ -30,30 +32,30 @@ final class ProblemTable {
         dimension = (int) given.number();
     }
 
-    int dimension() {
+    public int dimension() {
         return dimension;
     }
 
-    List<String> unknowns() {
+    public List<String> unknowns() {
         Entry given = keys.get("unknowns");
         return given == null ? List.of("u") : List.of(texts(given));
     }
 
     /** The entry of a key, or the table where it has none. */
-    Entry entry(String key) {
+    public Entry entry(String key) {
         return keys.getOrDefault(key, table);
     }
 
-    Entry diffusionEntry() {
+    public Entry diffusionEntry() {
         return entry(has("equation") ? "equation" : "diffusion");
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return keys.containsKey(key);
     }
 
     /** The parameters have the first of their values. */
-    FormulaProblem read(Map<String, Double> parameters, Map<String, String> definitions) {
+    public FormulaProblem read(Map<String, Double> parameters, Map<String, String> definitions) {
         ProblemBuilder problem = new ProblemBuilder(dimension, parameters, definitions);
         for (Entry entry : keys.values()) {
             entry.blaming(() -> switch (entry.key()) {

@@ -1,6 +1,10 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.grid;
 
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.sweep.Axis;
+import dev.layersweep.internal.sweep.Sweep;
+import dev.layersweep.internal.sweep.csv.CasesFile;
+import dev.layersweep.internal.sweep.text.Entry;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -11,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One [grid] table as it is written. Its cases are counted first, so that too many are refused at no cost. */
-final class GridTable {
+public final class GridTable {
     /** Beyond this, a count is of no use in full. */
     private static final double LARGEST_SHOWN = 1e15;
 
@@ -26,7 +30,7 @@ final class GridTable {
     private final List<String> columns;
 
     /** The settings include those of [parameters] and [method] that the table does not replace. */
-    GridTable(Entry table, Map<String, Entry> keys, Map<String, Setting> settings, @Nullable CasesFile file) {
+    public GridTable(Entry table, Map<String, Entry> keys, Map<String, Setting> settings, @Nullable CasesFile file) {
         this.table = table;
         this.keys = keys;
         this.settings = settings;
@@ -50,16 +54,16 @@ final class GridTable {
         return file != null && file.has(name);
     }
 
-    static void requireFewCases(double count, Entry where) {
-        if (count > SweepFile.MAX_CASES) {
+    public static void requireFewCases(double count, Entry where) {
+        if (count > Sweep.MAX_CASES) {
             String shown =
                     count > LARGEST_SHOWN ? "over " + Spelling.number(LARGEST_SHOWN) : Long.toString((long) count);
-            throw where.refusal("this makes " + shown + " cases, above the limit of " + SweepFile.MAX_CASES
+            throw where.refusal("this makes " + shown + " cases, above the limit of " + Sweep.MAX_CASES
                     + "; thin the grid, or split the sweep");
         }
     }
 
-    double variantCount() {
+    public double variantCount() {
         return variantsOfRow() * groups.size();
     }
 
@@ -74,7 +78,7 @@ final class GridTable {
     }
 
     /** Counting a case as often as it is given. */
-    double caseCount() {
+    public double caseCount() {
         double count = variantsOfRow() * (file == null ? 1 : file.rows());
         for (Axis axis : Axis.values()) {
             Entry entry = keys.get(axis.key());
@@ -84,7 +88,7 @@ final class GridTable {
     }
 
     /** One block; or one for each combination of parameters that its cases file has. */
-    List<Block> blocks() {
+    public List<Block> blocks() {
         Map<Axis, double[]> values = new EnumMap<>(Axis.class);
         for (Axis axis : Axis.values()) {
             Entry entry = keys.get(axis.key());

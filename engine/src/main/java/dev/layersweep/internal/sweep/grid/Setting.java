@@ -1,7 +1,11 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.grid;
 
 import dev.layersweep.internal.formula.Spelling;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.sweep.BadInput;
+import dev.layersweep.internal.sweep.Sweep;
+import dev.layersweep.internal.sweep.Vocabulary;
+import dev.layersweep.internal.sweep.text.Entry;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param values distinct, and as a method or a map of parameters holds them
  * @param listed whether it makes an axis, as a list does even when it holds one value
  */
-record Setting(Entry entry, @Nullable MethodKey key, List<Object> values, boolean listed) {
-    static Setting read(Entry entry, @Nullable MethodKey key, Vocabulary vocabulary) {
+public record Setting(Entry entry, @Nullable MethodKey key, List<Object> values, boolean listed) {
+    public static Setting read(Entry entry, @Nullable MethodKey key, Vocabulary vocabulary) {
         Set<Object> values = new LinkedHashSet<>();
         boolean worded = key != null && (key.kind() == MethodKey.Kind.FORMULA || key.kind() == MethodKey.Kind.CHOICE);
         if (key == null || key.kind() != MethodKey.Kind.CHOICE) {
@@ -38,14 +42,14 @@ record Setting(Entry entry, @Nullable MethodKey key, List<Object> values, boolea
     }
 
     /** The same parameter, at the value that a column of a cases file gives it. */
-    Setting at(double value) {
+    public Setting at(double value) {
         return new Setting(entry, key, List.of(value), true);
     }
 
-    static void requireFewVariants(double count, Entry where) {
-        if (count > SweepFile.MAX_VARIANTS) {
+    public static void requireFewVariants(double count, Entry where) {
+        if (count > Sweep.MAX_VARIANTS) {
             throw where.refusal("the parameters and method keys have more combinations than the limit of "
-                    + SweepFile.MAX_VARIANTS + "; split the sweep");
+                    + Sweep.MAX_VARIANTS + "; split the sweep");
         }
     }
 

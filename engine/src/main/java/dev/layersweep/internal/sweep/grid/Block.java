@@ -1,8 +1,12 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.grid;
 
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.solve.Rules;
+import dev.layersweep.internal.sweep.Axis;
+import dev.layersweep.internal.sweep.Series;
+import dev.layersweep.internal.sweep.csv.CasesFile;
+import dev.layersweep.internal.sweep.text.Entry;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +14,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Some rows of a cases file, each with every combination of the values that its [grid] table gives. */
-final class Block {
+public final class Block {
     private final Entry table;
     private final Entry sizesEntry;
     private final Map<String, Setting> settings;
@@ -34,16 +38,16 @@ final class Block {
         this.rows = rows;
     }
 
-    Entry table() {
+    public Entry table() {
         return table;
     }
 
-    Map<String, Setting> settings() {
+    public Map<String, Setting> settings() {
         return settings;
     }
 
     /** Adds its cases of one variant: row by row, then eps, with mu changing fastest. */
-    void addTo(SeriesUnion union, Series.Variant variant, ProblemClass problem) {
+    public void addTo(SeriesUnion union, Series.Variant variant, ProblemClass problem) {
         Map<Double, int[]> rowSizes = new HashMap<>();
         int[] sizes = values.containsKey(Axis.N) ? sizes(0, variant.method(), problem) : new int[0];
         for (int row : rows) {

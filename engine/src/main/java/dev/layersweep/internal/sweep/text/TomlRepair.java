@@ -1,4 +1,4 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.text;
 
 import dev.layersweep.internal.formula.Spelling;
 import java.util.regex.Pattern;

@@ -1,5 +1,6 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.grid;
 
+import dev.layersweep.internal.sweep.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,14 +10,14 @@ import java.util.List;
  * Gathers series in the order in which they first come, and joins the sizes of those that come again. Equal variants
  * must be one object.
  */
-final class SeriesUnion {
+public final class SeriesUnion {
     private final List<Series> series = new ArrayList<>();
 
     /** Open addressing, by index + 1: a map's nodes and keys would take several times the room of the series. */
     private int[] slots = new int[16];
 
     /** Its sizes must be rising and distinct. */
-    void add(Series next) {
+    public void add(Series next) {
         int slot = slotOf(next);
         if (slots[slot] == 0) {
             series.add(next);
@@ -31,7 +32,7 @@ final class SeriesUnion {
         }
     }
 
-    List<Series> series() {
+    public List<Series> series() {
         return Collections.unmodifiableList(series);
     }
 

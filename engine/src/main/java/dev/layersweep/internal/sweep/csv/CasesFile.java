@@ -1,7 +1,12 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.csv;
 
 import dev.layersweep.internal.formula.Spelling;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.sweep.Axis;
+import dev.layersweep.internal.sweep.BadInput;
+import dev.layersweep.internal.sweep.Keys;
+import dev.layersweep.internal.sweep.Sweep;
+import dev.layersweep.internal.sweep.text.SavedText;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -18,7 +23,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a CSV file of eps, mu, N and parameters, as a spreadsheet or a script saved it. */
-final class CasesFile {
+public final class CasesFile {
     private final String name;
 
     /** The place in a row of each axis and parameter that the header names. */
@@ -31,7 +36,7 @@ final class CasesFile {
     private int rows;
 
     /** Reads and checks every row. */
-    CasesFile(String name, byte[] bytes, Collection<String> parameters, Collection<String> notes) {
+    public CasesFile(String name, byte[] bytes, Collection<String> parameters, Collection<String> notes) {
         this.name = name;
         String text = SavedText.decode(name, bytes, notes);
         List<String> names = new ArrayList<>(CasesHeader.AXES);
@@ -67,27 +72,27 @@ final class CasesFile {
         }
     }
 
-    int rows() {
+    public int rows() {
         return rows;
     }
 
-    boolean has(String column) {
+    public boolean has(String column) {
         return columns.containsKey(column);
     }
 
-    double value(String column, int row) {
+    public double value(String column, int row) {
         return values[Objects.requireNonNull(columns.get(column))][row];
     }
 
     /** Those that it has a column for. */
-    List<String> parameters() {
+    public List<String> parameters() {
         List<String> parameters = new ArrayList<>(columns.keySet());
         parameters.removeAll(CasesHeader.AXES);
         return parameters;
     }
 
     /** The rows by their values of {@link #parameters}, in the order in which those first come. */
-    Map<List<Double>, int[]> rowsByParameters() {
+    public Map<List<Double>, int[]> rowsByParameters() {
         List<String> parameters = parameters();
         Map<List<Double>, IntStream.Builder> groups = new LinkedHashMap<>();
         for (int row = 0; row < rows; row++) {
@@ -96,10 +101,10 @@ final class CasesFile {
                 point.add(value(parameter, row));
             }
             groups.computeIfAbsent(point, added -> IntStream.builder()).add(row);
-            if (groups.size() > SweepFile.MAX_VARIANTS) {
+            if (groups.size() > Sweep.MAX_VARIANTS) {
                 throw refusal(
                         row,
-                        "the parameters have more combinations than the limit of " + SweepFile.MAX_VARIANTS
+                        "the parameters have more combinations than the limit of " + Sweep.MAX_VARIANTS
                                 + "; split the sweep");
             }
         }
@@ -108,7 +113,7 @@ final class CasesFile {
         return built;
     }
 
-    BadInput refusal(int row, String reason) {
+    public BadInput refusal(int row, String reason) {
         return new BadInput(place(lines[row]) + reason);
     }
 
@@ -151,7 +156,7 @@ final class CasesFile {
             throw new BadInput(place(line) + "this row has " + cells.size() + " cells and the header " + width
                     + "; with decimal commas, part the cells by semicolons");
         }
-        if (rows == SweepFile.MAX_CASES) {
+        if (rows == Sweep.MAX_CASES) {
             throw new BadInput(place(line) + "more rows than the limit of " + rows + " cases; split the sweep");
         }
         if (rows == lines.length) {

@@ -1,4 +1,4 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.checks;
 
 import dev.layersweep.internal.adapt.typed.TypedMesh;
 import dev.layersweep.internal.adapt.typed.WidestCell;
@@ -13,6 +13,12 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Plausibility;
 import dev.layersweep.internal.problem.ProblemClass;
+import dev.layersweep.internal.sweep.Keys;
+import dev.layersweep.internal.sweep.Series;
+import dev.layersweep.internal.sweep.Sweep;
+import dev.layersweep.internal.sweep.grid.Block;
+import dev.layersweep.internal.sweep.tables.ProblemTable;
+import dev.layersweep.internal.sweep.text.Entry;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,11 +34,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Notes what a sweep file may do, but is unlikely to mean. */
-record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, Collection<String> notes) {
+public record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, Collection<String> notes) {
     private static final int LARGEST_TRIED_N = 4096;
 
     /** The names given are those that meshes and schemes use. */
-    void onUnusedNames(Set<String> elsewhere, @Nullable Entry definitions, Entry grid) {
+    public void onUnusedNames(Set<String> elsewhere, @Nullable Entry definitions, Entry grid) {
         Set<String> used = new HashSet<>(elsewhere);
         for (Block block : blocks) {
             block.settings().values().stream()
@@ -74,7 +80,7 @@ record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, Collecti
     }
 
     /** At both ends of the grid, since a forgotten factor of eps or mu does not show where that is 1. */
-    void onProblem(Entry place, ProblemTable table) {
+    public void onProblem(Entry place, ProblemTable table) {
         List<Series> ends =
                 List.of(sweep.series().get(0), sweep.series().get(sweep.series().size() - 1));
         String advice = problem.definition().containsKey("equation")
@@ -107,7 +113,7 @@ record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, Collecti
         }
     }
 
-    void onTyped(Typed typed, Entry table) {
+    public void onTyped(Typed typed, Entry table) {
         MethodKey key = typed instanceof StencilFormula ? MethodKey.SCHEME : MethodKey.MESH;
         List<Series> users = sweep.series().stream()
                 .filter(series -> series.variant().method().value(key).equals(typed))

@@ -1,6 +1,8 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.file;
 
 import dev.layersweep.internal.problem.Method;
+import dev.layersweep.internal.sweep.BadInput;
+import dev.layersweep.internal.sweep.Sweep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,13 +26,8 @@ import java.util.function.UnaryOperator;
  * @param notes what is allowed but may not be meant, for the user to see
  */
 public record SweepFile(Sweep sweep, byte[] text, Map<String, byte[]> casesFiles, List<String> notes) {
-    static final int MAX_BYTES = 1 << 20;
+    public static final int MAX_BYTES = 1 << 20;
     static final int MAX_CASES_FILE_BYTES = 256 << 20;
-    static final int MAX_CASES = 10_000_000;
-
-    /** Combinations of the values on the axes other than eps, mu and N. */
-    static final int MAX_VARIANTS = 100_000;
-
     /** A {@code cases} path counts from the folder of the sweep file. */
     public static SweepFile read(Path path) {
         byte[] text;

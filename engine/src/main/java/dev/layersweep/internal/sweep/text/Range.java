@@ -1,12 +1,14 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.text;
 
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.sweep.Keys;
+import dev.layersweep.internal.sweep.Sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 
 /** So many numbers from one end to the other. It can be counted before it is expanded. */
-record Range(double from, double to, int count, boolean linear) {
+public record Range(double from, double to, int count, boolean linear) {
     /** A point of a logarithmic range that is this close to a round number is that number. */
     private static final double ROUNDING = 2e-13;
 
@@ -34,9 +36,9 @@ record Range(double from, double to, int count, boolean linear) {
                     + " above 0; add spacing = \"linear\" for equal steps");
         }
         double count = step == null ? size.number() : steps(step, last - first) + 1;
-        if (count != Math.rint(count) || count < (first == last ? 1 : 2) || count > SweepFile.MAX_CASES) {
+        if (count != Math.rint(count) || count < (first == last ? 1 : 2) || count > Sweep.MAX_CASES) {
             throw table.refusal(table.key() + ": a range holds a whole number of values, from 2 to the limit of "
-                    + SweepFile.MAX_CASES + ", not " + Spelling.number(count));
+                    + Sweep.MAX_CASES + ", not " + Spelling.number(count));
         }
         return new Range(first, last, (int) count, linear);
     }
@@ -56,7 +58,7 @@ record Range(double from, double to, int count, boolean linear) {
         return Math.rint(steps);
     }
 
-    double[] values() {
+    public double[] values() {
         double[] values = linear ? equalSteps() : equalRatios();
         values[0] = from;
         values[count - 1] = to;

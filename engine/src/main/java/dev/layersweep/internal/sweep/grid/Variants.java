@@ -1,7 +1,8 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.grid;
 
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.sweep.Series;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The axes other than eps, mu and N, and the combinations of their values that each block asks for. */
-final class Variants {
+public final class Variants {
     private final List<String> axes = new ArrayList<>();
     private final Map<Block, List<Series.Variant>> byBlock = new HashMap<>();
 
@@ -24,7 +25,7 @@ final class Variants {
      *
      * @param defaults sets the keys that a method leaves open
      */
-    Variants(List<Block> blocks, UnaryOperator<Method> defaults) {
+    public Variants(List<Block> blocks, UnaryOperator<Method> defaults) {
         Map<String, Function<Series.Variant, Object>> named = new LinkedHashMap<>();
         Set<String> listed = new HashSet<>();
         for (Block block : blocks) {
@@ -58,12 +59,12 @@ final class Variants {
         }
     }
 
-    List<String> axes() {
+    public List<String> axes() {
         return List.copyOf(axes);
     }
 
     /** The last key changes fastest. Equal variants of different blocks are one object. */
-    List<Series.Variant> of(Block block) {
+    public List<Series.Variant> of(Block block) {
         return Objects.requireNonNull(byBlock.get(block));
     }
 

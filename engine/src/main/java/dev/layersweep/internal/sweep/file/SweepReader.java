@@ -1,4 +1,4 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.file;
 
 import dev.layersweep.internal.equation.Unknowns;
 import dev.layersweep.internal.formula.Formula;
@@ -9,6 +9,27 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.solve.Column;
 import dev.layersweep.internal.solve.Quantity;
+import dev.layersweep.internal.sweep.BadInput;
+import dev.layersweep.internal.sweep.Keys;
+import dev.layersweep.internal.sweep.Series;
+import dev.layersweep.internal.sweep.Sweep;
+import dev.layersweep.internal.sweep.Vocabulary;
+import dev.layersweep.internal.sweep.checks.CaseChecks;
+import dev.layersweep.internal.sweep.checks.IdleSettings;
+import dev.layersweep.internal.sweep.checks.Remarks;
+import dev.layersweep.internal.sweep.csv.CasesFile;
+import dev.layersweep.internal.sweep.grid.Block;
+import dev.layersweep.internal.sweep.grid.GridTable;
+import dev.layersweep.internal.sweep.grid.SeriesUnion;
+import dev.layersweep.internal.sweep.grid.Setting;
+import dev.layersweep.internal.sweep.grid.Variants;
+import dev.layersweep.internal.sweep.tables.Definitions;
+import dev.layersweep.internal.sweep.tables.ProblemTable;
+import dev.layersweep.internal.sweep.tables.ReportTable;
+import dev.layersweep.internal.sweep.tables.TypedTables;
+import dev.layersweep.internal.sweep.text.Entry;
+import dev.layersweep.internal.sweep.text.SavedText;
+import dev.layersweep.internal.sweep.text.TomlSyntax;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,7 +97,7 @@ final class SweepReader {
                 variants.axes(),
                 series(blocks, variants, problem, problemTable.diffusionEntry()),
                 vocabulary,
-                ReportOptions.read(tables.get("report"), problem.kind()));
+                ReportTable.read(tables.get("report"), problem.kind()));
         requireJudgedColumns(sweep, blocks, variants);
         Remarks remarks = new Remarks(problem, sweep, blocks, notes);
         remarks.onUnusedNames(typed.namesUsed(), tables.get("define"), grid);

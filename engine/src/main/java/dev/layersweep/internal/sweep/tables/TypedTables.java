@@ -1,4 +1,4 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.tables;
 
 import dev.layersweep.internal.equation.MeshFormula;
 import dev.layersweep.internal.equation.MeshTable;
@@ -8,6 +8,8 @@ import dev.layersweep.internal.equation.Typed;
 import dev.layersweep.internal.equation.Unknowns;
 import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.sweep.Keys;
+import dev.layersweep.internal.sweep.text.Entry;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -20,31 +22,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads the tables [meshes.NAME] and [schemes.NAME]. */
-final class TypedTables {
+public final class TypedTables {
     private final Scope scope;
     private final Unknowns unknowns;
     private final Map<Typed, Entry> places = new LinkedHashMap<>();
     private final Set<String> namesUsed = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
 
-    TypedTables(Scope scope, Unknowns unknowns) {
+    public TypedTables(Scope scope, Unknowns unknowns) {
         this.scope = scope;
         this.unknowns = unknowns;
     }
 
-    /** The table that holds the values of the key mesh or scheme. */
-    static String table(MethodKey key) {
-        return key == MethodKey.MESH ? "meshes" : "schemes";
-    }
-
-    Map<MethodKey, Map<String, Typed>> read(Map<String, Entry> tables) {
+    public Map<MethodKey, Map<String, Typed>> read(Map<String, Entry> tables) {
         Map<MethodKey, Map<String, Typed>> typed = new EnumMap<>(MethodKey.class);
         for (MethodKey key : List.of(MethodKey.MESH, MethodKey.SCHEME)) {
-            Entry all = tables.get(table(key));
+            Entry all = tables.get(Keys.table(key));
             Map<String, Typed> byName = new LinkedHashMap<>();
             for (Entry one : all == null ? List.<Entry>of() : all.members()) {
                 if (!one.isTable()) {
-                    throw one.refusal("each " + key.key() + " needs a name; head its table [" + table(key) + ".mine]");
+                    throw one.refusal(
+                            "each " + key.key() + " needs a name; head its table [" + Keys.table(key) + ".mine]");
                 }
                 if (!one.key().matches("[\\p{L}\\d][-\\p{L}\\d_]*")
                         || key.choices()
@@ -62,15 +60,15 @@ final class TypedTables {
     }
 
     /** Where each was read. */
-    Map<Typed, Entry> places() {
+    public Map<Typed, Entry> places() {
         return places;
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         return notes;
     }
 
-    Set<String> namesUsed() {
+    public Set<String> namesUsed() {
         return namesUsed;
     }
 

@@ -1,5 +1,6 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.text;
 
+import dev.layersweep.internal.sweep.BadInput;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -9,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 
 /** Decodes a text file however an editor or spreadsheet saved it. */
-final class SavedText {
+public final class SavedText {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     /** With which DOS programs end a file. */
@@ -18,7 +19,7 @@ final class SavedText {
     private SavedText() {}
 
     /** With no byte-order mark, and a line feed alone at each line's end. */
-    static String decode(String name, byte[] bytes, Collection<String> notes) {
+    public static String decode(String name, byte[] bytes, Collection<String> notes) {
         Charset charset = wideCharset(bytes);
         if (charset.equals(StandardCharsets.UTF_8) && !isUtf8(bytes) && !startsWith(bytes, 0xEF, 0xBB)) {
             charset = Charset.forName("windows-1252");

@@ -1,6 +1,7 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.csv;
 
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.sweep.Keys;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

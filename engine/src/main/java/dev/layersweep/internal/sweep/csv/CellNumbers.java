@@ -1,5 +1,7 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.csv;
 
+import dev.layersweep.internal.sweep.Axis;
+import dev.layersweep.internal.sweep.Numbers;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

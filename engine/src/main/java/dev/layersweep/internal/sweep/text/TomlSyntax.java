@@ -1,18 +1,19 @@
-package dev.layersweep.internal.sweep;
+package dev.layersweep.internal.sweep.text;
 
+import dev.layersweep.internal.sweep.BadInput;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
 /** Parses TOML, and adds the likely fix to a syntax error. */
-final class TomlSyntax {
+public final class TomlSyntax {
     private static final int MAX_NESTING = 16;
     private static final int SHOWN = 100;
 
     private TomlSyntax() {}
 
-    static Entry parse(String file, String text) {
+    public static Entry parse(String file, String text) {
         TomlParseResult result = Toml.parse(
                 TomlRepair.repair(text), TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
         if (result.hasErrors()) {
