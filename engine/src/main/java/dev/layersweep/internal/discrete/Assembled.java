@@ -47,7 +47,7 @@ final class Assembled implements Discretisation {
         this.setup = setup;
         this.timer = timer;
         matrix = new LatticeMatrix(
-                space.dimension(), space.element().degree(), space.mesh().cells(), space.unknowns(), setup.arena());
+                space.dimension(), assembler.stencil(), space.mesh().cells(), space.unknowns(), setup.arena());
         rhs = setup.arena().take(space.size());
         residual = setup.arena().take(space.size());
     }

@@ -16,7 +16,7 @@ final class AtIterate implements Assembler {
     AtIterate(Assembler inner, Space space, Arena arena) {
         this.inner = inner;
         spare = new LatticeMatrix(
-                space.dimension(), space.element().degree(), space.mesh().cells(), space.unknowns(), arena);
+                space.dimension(), inner.stencil(), space.mesh().cells(), space.unknowns(), arena);
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class GridPattern {
         top = lattice.last(1);
         width = lattice.width();
         rowStarts = new int[lattice.size() + 1];
-        int span = 2 * lattice.stencil().degree() + 1;
+        int span = 2 * lattice.stencil().reach() + 1;
         int[] scratch = new int[span * span * unknowns];
         for (int j = bottom; j <= top; j++) {
             for (int n = 0, row = unknown(left, j); n < width; n++, row++) {
@@ -40,8 +40,8 @@ public final class GridPattern {
 
     /** A grid row has the pattern of the row one period below it, unless the bottom or the top cuts either off. */
     private boolean repeats(int j) {
-        int degree = lattice.stencil().degree();
-        return j - lattice.stencil().period() - degree >= bottom && j + degree <= top;
+        int reach = lattice.stencil().reach();
+        return j - lattice.stencil().period() - reach >= bottom && j + reach <= top;
     }
 
     private int shift() {

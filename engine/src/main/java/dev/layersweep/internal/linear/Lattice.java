@@ -32,7 +32,7 @@ public record Lattice(Stencil stencil, int dimension, int side, int unknowns, in
 
     /** How far an entry can lie from the diagonal. */
     public int reach() {
-        return stencil.degree() * ((dimension - 1) * width() + unknowns) + unknowns - 1;
+        return stencil.reach() * ((dimension - 1) * width() + unknowns) + unknowns - 1;
     }
 
     // A record's own equals and hashCode are linked at run time, which slows start-up.

@@ -16,6 +16,7 @@ public final class LatticeMatrix {
 
     private final int dimension;
     private final int degree;
+    private final int reach;
     private final int cells;
     private final int unknowns;
     private final int width;
@@ -23,15 +24,16 @@ public final class LatticeMatrix {
     private final Arena arena;
     private final double[] @Nullable [] bands;
 
-    public LatticeMatrix(int dimension, int degree, int cells, int unknowns, Arena arena) {
+    public LatticeMatrix(int dimension, Stencil stencil, int cells, int unknowns, Arena arena) {
         this.dimension = dimension;
-        this.degree = degree;
+        degree = stencil.degree();
+        reach = stencil.reach();
         this.cells = cells;
         this.unknowns = unknowns;
         this.arena = arena;
         width = degree * cells + 1;
         nodes = dimension == 1 ? width : width * width;
-        int kinds = degree * (2 * degree + 1);
+        int kinds = degree * (2 * reach + 1);
         bands = new double[unknowns * unknowns * (dimension == 1 ? kinds : kinds * kinds)][];
     }
 
@@ -60,9 +62,9 @@ public final class LatticeMatrix {
     }
 
     private int index(int equation, int unknown, int i, int j, int di, int dj) {
-        int span = 2 * degree + 1;
-        int alongX = ((equation * unknowns + unknown) * degree + i % degree) * span + di + degree;
-        return dimension == 1 ? alongX : (alongX * degree + j % degree) * span + dj + degree;
+        int span = 2 * reach + 1;
+        int alongX = ((equation * unknowns + unknown) * degree + i % degree) * span + di + reach;
+        return dimension == 1 ? alongX : (alongX * degree + j % degree) * span + dj + reach;
     }
 
     private int bandLength() {
@@ -79,7 +81,7 @@ public final class LatticeMatrix {
 
     /** result −= A u. */
     public void subtractProduct(double[] u, double[] result) {
-        int reachY = (dimension - 1) * degree;
+        int reachY = (dimension - 1) * reach;
         Parallel.ranges(nodes / width, STRIP, (from, to) -> {
             for (int j = from; j < to; j++) {
                 for (int block = 0; block < unknowns * unknowns * degree; block++) {
@@ -93,10 +95,10 @@ public final class LatticeMatrix {
     }
 
     private void subtractRow(int equation, int unknown, int place, int j, int dj, double[] u, double[] result) {
-        for (int di = -degree; di <= degree; di++) {
+        for (int di = -reach; di <= reach; di++) {
             double[] band = existing(equation, unknown, place, j, di, dj);
             if (band != null) {
-                int first = place + di < 0 ? place + degree : place;
+                int first = place - Math.min(0, Math.floorDiv(place + di, degree)) * degree;
                 int count = Math.floorDiv(width - 1 - Math.max(0, di) - first, degree) + 1;
                 int node = j * width + first;
                 subtract(
@@ -146,13 +148,13 @@ public final class LatticeMatrix {
             own = steps[s] == 0 && steps[s + 1] == 0 ? s / 2 : own;
         }
         int period = lattice.stencil().period();
-        boolean innerRow = dimension == 1 || (j > degree && j < width - 1 - degree);
+        boolean innerRow = dimension == 1 || (j > reach && j < width - 1 - reach);
         for (int i = first, cell = cell(i, j), last = lattice.last(0);
                 i <= last;
                 i += period, cell += period / degree) {
             int start = pattern.rowStart(pattern.unknown(i, j) + equation);
             for (int unknown = 0; unknown < unknowns; unknown++) {
-                if (innerRow && i > degree && i < width - 1 - degree) {
+                if (innerRow && i > reach && i < width - 1 - reach) {
                     extractInner(row, unknown, own, cell, values, start);
                 } else {
                     extractNearBoundary(pattern, row, steps, unknown, i, j, values, start);

@@ -5,16 +5,36 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Which nodes of a lattice are coupled. No coupling crosses the edge of a cell.
+ * Which nodes of a lattice are coupled.
  *
  * @param degree steps of the lattice along a cell
+ * @param reach the longest step of a coupling along an axis. If it equals the degree, no coupling crosses the edge of a cell.
  * @param period the couplings repeat after this many steps along either axis
  * @param neighbours for the node (i, j) of one period, at j·period + i: the steps di, dj to each node that it is coupled
  *     with, itself included, in the order of the unknowns
  * @param diagonalCuts whether none crosses a diagonal line on which i + j or i − j is a multiple of 4 either
  */
-public record Stencil(int degree, int period, int[][] neighbours, boolean diagonalCuts) {
-    public static final Stencil FIVE_POINTS = new Stencil(1, 1, new int[][] {{0, -1, -1, 0, 0, 0, 1, 0, 0, 1}}, true);
+public record Stencil(int degree, int reach, int period, int[][] neighbours, boolean diagonalCuts) {
+    public static final Stencil FIVE_POINTS =
+            new Stencil(1, 1, 1, new int[][] {{0, -1, -1, 0, 0, 0, 1, 0, 0, 1}}, true);
+
+    /** By dimension and reach. Patterns and elimination trees are cached by the identity of their stencil. */
+    private static final Stencil[][] BLOCKS = {{block(1, 1), block(1, 2), block(1, 3)}, {block(2, 1), block(2, 2)}};
+
+    /** The difference stencil that couples all nodes within so many steps along each axis: up to 3 in 1D, and 2 in 2D. */
+    public static Stencil within(int dimension, int reach) {
+        return BLOCKS[dimension - 1][reach - 1];
+    }
+
+    private static Stencil block(int dimension, int reach) {
+        int span = 2 * reach + 1;
+        int[] steps = new int[2 * (dimension == 1 ? span : span * span)];
+        for (int n = 0; n < steps.length / 2; n++) {
+            steps[2 * n] = n % span - reach;
+            steps[2 * n + 1] = dimension == 1 ? 0 : n / span - reach;
+        }
+        return new Stencil(1, reach, 1, new int[][] {steps}, false);
+    }
 
     /**
      * The stencil in which the nodes of each group are coupled with each other.
@@ -41,7 +61,7 @@ public record Stencil(int degree, int period, int[][] neighbours, boolean diagon
                 neighbours[node][at++] = s / span - degree;
             }
         }
-        return new Stencil(degree, period, neighbours, diagonalCuts);
+        return new Stencil(degree, degree, period, neighbours, diagonalCuts);
     }
 
     public int[] around(int i, int j) {

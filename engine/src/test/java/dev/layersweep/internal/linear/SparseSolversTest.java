@@ -65,6 +65,18 @@ class SparseSolversTest {
         assertInverted(space, dominant(space.pattern(), random), random, 10);
     }
 
+    @Property(seed = "5", tries = 20)
+    void dissectionInvertsAStencilOfTwoSteps(
+            @ForAll @IntRange(min = 1, max = 8) int unknowns,
+            @ForAll @IntRange(max = 15) int freeSides,
+            @ForAll @IntRange(min = 6, max = 70) int steps,
+            @ForAll long seed) {
+        Sparsity space =
+                Sparsity.of(new Lattice(Stencil.within(2, 2), 2, Math.max(4, steps / unknowns), unknowns, freeSides));
+        Random random = new Random(seed);
+        assertInverted(space, dominant(space.pattern(), random), random, 10);
+    }
+
     private static void assertInverted(Sparsity space, CsrMatrix matrix, Random random, double slack) {
         double[] x = random.doubles(matrix.size(), -1, 1).toArray();
         double[] rhs = new double[x.length];

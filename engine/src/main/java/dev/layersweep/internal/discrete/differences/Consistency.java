@@ -10,6 +10,7 @@ import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.LatticeMatrix;
+import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Coefficients;
@@ -66,7 +67,7 @@ public final class Consistency {
                         ? Field.constant(1)
                         : atTypicalValues(all.field(term, 0, 0, place), problem);
         Arena arena = new Arena();
-        matrix = new LatticeMatrix(problem.dimension(), 1, cells, 1, arena);
+        matrix = new LatticeMatrix(problem.dimension(), Stencil.within(problem.dimension(), 1), cells, 1, arena);
         rhs = new double[space.size()];
         new Differences(space, stencil, problem.parameters(), arena, Checkpoint.NONE)
                 .assemble(LinearProblem.of(first), matrix, rhs);

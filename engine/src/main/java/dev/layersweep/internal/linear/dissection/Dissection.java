@@ -20,10 +20,12 @@ public final class Dissection<A> {
      * shows as values that are not finite.
      */
     public Preconditioner factor(EliminationTree tree, CsrMatrix matrix, Checkpoint stop) {
-        Factoriser.factor(tree, matrix.values(), room, stop);
+        NodeGroups groups = tree.groups;
+        Factoriser.factor(tree, groups == null ? matrix.values() : groups.entries(matrix), room, stop);
         if (room.precision().arrays().length(vector) < tree.vectorLength()) {
             vector = room.precision().arrays().allocate(tree.vectorLength());
         }
-        return new Substitution<>(tree, room, vector);
+        Preconditioner inverse = new Substitution<>(tree, room, vector);
+        return groups == null ? inverse : groups.ungroup(inverse);
     }
 }

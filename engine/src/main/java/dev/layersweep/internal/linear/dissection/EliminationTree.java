@@ -4,6 +4,7 @@ import static dev.layersweep.internal.simd.FrontKernels.UNIT;
 import static dev.layersweep.internal.simd.LaneKernels.LANES;
 
 import dev.layersweep.internal.linear.GridPattern;
+import dev.layersweep.internal.linear.Lattice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class EliminationTree {
     private static final int[] NONE = {};
 
+    /** The lattice of the matrices that are factored. */
+    final Lattice lattice;
+
+    /** Null unless the stencil crosses the edges of cells. The pattern is then that of the groups. */
+    final @Nullable NodeGroups groups;
+
     final GridPattern pattern;
     final TilePlan plan;
     final Tiling tiling;
@@ -23,8 +30,10 @@ public final class EliminationTree {
     private long storedLength;
     private int vectorLength = Storage.ALIGNED;
 
-    public EliminationTree(GridPattern pattern) {
-        this.pattern = pattern;
+    public EliminationTree(GridPattern original) {
+        lattice = original.lattice();
+        groups = lattice.stencil().reach() > lattice.stencil().degree() ? new NodeGroups(lattice) : null;
+        pattern = groups == null ? original : groups.pattern;
         plan = TilePlan.of(pattern.lattice());
         tiling = plan.tiling;
         root = build(tiling.root(pattern.lattice()), new Numbering(NONE), null);

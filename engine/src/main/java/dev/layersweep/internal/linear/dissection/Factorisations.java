@@ -71,7 +71,7 @@ public final class Factorisations {
     public SolveReport solve(
             ScaledSystem system, EliminationTree tree, Krylov krylov, Limits limits, double[] x, boolean guessed)
             throws Unsolved {
-        boolean narrow = tree.pattern.lattice().reach() <= WIDEST_BAND;
+        boolean narrow = tree.lattice.reach() <= WIDEST_BAND;
         while (true) {
             factors = factors != null ? factors : factor(system, tree, limits);
             try {
@@ -95,12 +95,12 @@ public final class Factorisations {
 
     private Preconditioner factor(ScaledSystem system, EliminationTree tree, Limits limits) {
         boolean large = tree.storedLength() > LARGE_FACTORS;
-        if (bandAllowed && grade != Grade.PIVOTED && tree.pattern.lattice().reach() <= NARROW_BAND) {
+        if (bandAllowed && grade != Grade.PIVOTED && tree.lattice.reach() <= NARROW_BAND) {
             grade = Grade.FULL;
-            return band.factor(system.matrix(), tree.pattern.lattice().reach());
+            return band.factor(system.matrix(), tree.lattice.reach());
         }
         if (grade == Grade.PIVOTED) {
-            return new BandSolver(system.matrix(), tree.pattern.lattice().reach());
+            return new BandSolver(system.matrix(), tree.lattice.reach());
         }
         if (grade == Grade.SINGLE) {
             full = large ? null : full;
