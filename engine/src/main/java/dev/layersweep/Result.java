@@ -49,7 +49,10 @@ public final class Result {
         return row.outcome().message();
     }
 
-    /** The estimated error in the energy norm; by default ‖u₁ − u₂‖, of the P1 and P2 solutions on the final mesh. */
+    /**
+     * The estimated error in the energy norm; by default ‖u₁ − u₂‖, of the P1 and P2 solutions on the final mesh. It is
+     * NaN if the estimate is "none".
+     */
     public double energyError() {
         return row.outcome().value(Quantity.ENERGY_ERROR);
     }
@@ -75,8 +78,13 @@ public final class Result {
 
     @Override
     public String toString() {
-        String rate = Double.isNaN(rate()) ? "" : String.format(Locale.ROOT, ", rate %.2f", rate());
-        String values = String.format(Locale.ROOT, "error %.3e%s", energyError(), rate);
+        boolean estimated = !Double.isNaN(energyError());
+        Quantity error = estimated ? Quantity.ENERGY_ERROR : Quantity.EXACT_ENERGY_ERROR;
+        double value = row.outcome().value(error);
+        String rate = Double.isNaN(row.rate(error)) ? "" : String.format(Locale.ROOT, ", rate %.2f", row.rate(error));
+        String values = Double.isNaN(value)
+                ? "no error estimated"
+                : String.format(Locale.ROOT, "%s %.3e%s", estimated ? "error" : "exact error", value, rate);
         return "eps = " + eps() + ", mu = " + mu() + ", N = " + n() + ": "
                 + (status() == Status.FAILED ? "failed" : values) + (message().isEmpty() ? "" : " (" + message() + ")");
     }

@@ -46,6 +46,18 @@ class SolverTest {
     }
 
     @Test
+    void withNoEstimateAResultShowsItsTrueErrorOrNone() {
+        Solver solver = SOLVER.with("estimate", "none");
+        Result known = solver.solve(OUTFLOW, 1e-6, 1, 64).result();
+        assertThat(known.energyError()).isNaN();
+        assertThat(known.value("exact_energy_error")).isBetween(1e-3, 0.1);
+        assertThat(known.toString()).contains("exact error").doesNotContain("NaN");
+        assertThat(solver.sweep(reaction(2), Grid.eps(1e-2).n(16, 32), result -> {}))
+                .hasSize(2)
+                .allSatisfy(result -> assertThat(result.toString()).endsWith(": no error estimated"));
+    }
+
+    @Test
     void interpolatesInEveryTriangleOfABentMesh() {
         Problem problem =
                 Problem.onRectangle(-1, 1, 0, 3).b(p -> 3 - p.x(), p -> 1).r(1).f(p -> 1 + p.y() * p.y());

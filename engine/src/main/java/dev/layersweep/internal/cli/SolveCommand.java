@@ -103,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
         CaseReport report;
         try {
             Problem problem = sweep.problem().at(choice.parameters());
-            report = new CaseReport(sweep.title(), choice, problem, solve(sweep.problem(), problem, choice));
+            report = new CaseReport(sweep, choice, problem, solve(sweep.problem(), problem, choice));
         } catch (CaseFailure failure) {
             err.println("The case failed, and nothing was written. " + failure.getMessage());
             return ExitStatus.CASES_FAILED;

@@ -13,6 +13,11 @@ public record Space(Mesh mesh, Element element, int unknowns) {
     /** Points that a field is given at once. */
     public static final int BATCH = 256;
 
+    /** The space of another degree on the same mesh. */
+    public Space withDegree(int degree) {
+        return new Space(mesh, element.withDegree(degree), unknowns);
+    }
+
     public int dimension() {
         return element.dimension();
     }

@@ -7,6 +7,7 @@ import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.formula.Span;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.ProblemClass;
+import dev.layersweep.internal.task.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class BoundaryCheck {
     private BoundaryCheck() {}
 
     /** The gradient is not square integrable next to a jump. */
-    public static Optional<String> jump(EquationData equationData, double range) {
+    public static Optional<Warning> jump(EquationData equationData, double range) {
         List<Box> places = new ArrayList<>();
         for (int corner = 0; corner < 4 && equationData.problem.dimension() == 2; corner++) {
             int side = corner % 2;
@@ -58,22 +59,26 @@ public final class BoundaryCheck {
         return places.stream()
                 .findFirst()
                 .map(
-                        place -> "boundary values jump: at " + place.describe()
-                                + ", so the energy norm of the true error is infinite; judge by the values, or smooth the jump");
+                        place -> new Warning(
+                                Warning.Cause.BOUNDARY_VALUES_JUMP,
+                                "at " + place.describe()
+                                        + ", so the energy norm of the true error is infinite; judge by the values, or smooth the jump"));
     }
 
     /**
      * Elements impose α u + β ∂u/∂n = g with the weight d/β. Where the flow enters, that is lost beside the flow in a
      * cell much wider than d/|b|, unless d α/β is itself about as large as the flow.
      */
-    public static Optional<String> openInflow(EquationData equationData, DiscreteFunction u) {
+    public static Optional<Warning> weakInflowCondition(EquationData equationData, DiscreteFunction u) {
         boolean open = equationData.problem.kind().traits().contains(ProblemClass.Trait.DERIVATIVE_CONDITION);
         for (int boundary = 0; open && boundary < 2 * equationData.problem.dimension(); boundary++) {
             if (!equationData.terms.isDirichlet(equationData.equation, boundary)
                     && isSwamped(equationData, u, boundary)) {
                 return Optional.of(
-                        "weak wall: the flow enters through the " + Term.SIDES.get(boundary) + " wall, where elements"
-                                + " miss a condition on the derivative unless their cells are as thin as diffusion/flow; use differences");
+                        new Warning(
+                                Warning.Cause.WEAK_INFLOW_CONDITION,
+                                "the flow enters through the " + Term.SIDES.get(boundary) + " wall, where elements"
+                                        + " miss a condition on the derivative unless their cells are as thin as diffusion/flow; use differences"));
             }
         }
         return Optional.empty();
@@ -117,7 +122,7 @@ public final class BoundaryCheck {
     }
 
     /** Weighs the gap between the values and the better solution of the estimate, which is u plus the difference. */
-    public static void run(
+    public static void addErrors(
             EquationData equationData, DiscreteFunction u, DiscreteFunction difference, SharedError shared) {
         equationData.boundaryReliefs.forEach((boundary, features) -> {
             Field better =

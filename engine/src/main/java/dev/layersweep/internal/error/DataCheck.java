@@ -55,7 +55,7 @@ public final class DataCheck {
         points = domain.lattice(places);
     }
 
-    public static void run(
+    public static void addErrors(
             EquationData equationData,
             DiscreteFunction u,
             DiscreteFunction difference,

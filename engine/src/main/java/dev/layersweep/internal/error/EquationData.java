@@ -141,7 +141,7 @@ public final class EquationData {
     }
 
     /** The relief of the exact solution, which the problem must have. */
-    public FeatureTree exact() {
+    public FeatureTree exactFeatures() {
         if (exact == null) {
             exact = new FeatureTree(
                     problem.exact(problem.kind().finalTime()).get(equation).value(), problem.domain());

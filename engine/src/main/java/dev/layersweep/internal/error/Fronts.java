@@ -4,6 +4,7 @@ import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.Interval;
+import dev.layersweep.internal.task.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ public final class Fronts {
     private record Front(int line, double place, double width, double height) {}
 
     /** Looks along the middle line of each axis, and those a quarter of the way in. */
-    public void see(DiscreteFunction u, int unknown) {
+    public void locate(DiscreteFunction u, int unknown) {
         int cells = u.space().mesh().cells();
         for (int line = 0; line < (u.space().dimension() == 1 ? 1 : 6); line++) {
             steepest(u, unknown, line, u.space().dimension() == 1 ? 0 : (line / 2 + 1) * cells / 4)
@@ -74,17 +75,18 @@ public final class Fronts {
      *
      * @param widestCell as a share of the domain
      */
-    public Optional<String> freeShock(double widestCell) {
+    public Optional<Warning> freeShock(double widestCell) {
         return fronts.stream()
                 .filter(front -> front.width < Math.min(THIN, widestCell))
                 .findFirst()
                 .map(
-                        front ->
-                                "free shock: a layer inside the domain is thinner than the cells around it, and the flow depends on the solution; the estimate does not see an error in its place");
+                        front -> new Warning(
+                                Warning.Cause.FREE_SHOCK,
+                                "a layer inside the domain is thinner than the cells around it, and the flow depends on the solution; the estimate does not see an error in its place"));
     }
 
     /** No mesh follows a layer that moves. */
-    public Optional<String> movement() {
+    public Optional<Warning> movement() {
         double least =
                 LEAST_HEIGHT * fronts.stream().mapToDouble(Front::height).max().orElse(0);
         for (Front thin : fronts) {
@@ -94,8 +96,9 @@ public final class Fronts {
                         && thin.width < THIN
                         && other.width < SMEARED
                         && Math.abs(thin.place - other.place) > THIN + (thin.width + other.width) / 2) {
-                    return Optional.of(
-                            "moving layer: a steep front crosses a part of the domain, and the mesh is the same at all times");
+                    return Optional.of(new Warning(
+                            Warning.Cause.MOVING_LAYER,
+                            "a steep front crosses a part of the domain, and the mesh is the same at all times"));
                 }
             }
         }

@@ -8,6 +8,7 @@ import dev.layersweep.internal.formula.Span;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Method;
+import dev.layersweep.internal.task.Warning;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,7 +48,7 @@ public record LayerCheck(EquationData equationData, Method method) {
      * @param difference on a lattice with at least two steps to a cell of u's mesh
      * @param accurate whether the error is small in the norm that the method is judged by
      */
-    public Optional<String> disagreement(
+    public Optional<Warning> disagreement(
             DiscreteFunction u, DiscreteFunction difference, double range, double time, boolean accurate) {
         int unknown = equationData.equation;
         Space fine = difference.space();
@@ -111,7 +112,7 @@ public record LayerCheck(EquationData equationData, Method method) {
         return largest + Math.abs(level);
     }
 
-    private Optional<String> verdict(
+    private Optional<Warning> verdict(
             DiscreteFunction u, int unknown, int[] edge, double worst, double range, double time) {
         Mesh mesh = u.space().mesh();
         Span[] sides = new Span[mesh.dimension()];
@@ -129,15 +130,17 @@ public record LayerCheck(EquationData equationData, Method method) {
                 && !hasFinerData(middle, edge[3], length, lengths)) {
             return Optional.empty();
         }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "unresolved layer: the %s differ by %.2g near %s%s, where the solution's range is %.2g; %s",
-                lowest ? "P1 and P2 solutions" : "two solutions of the estimate",
-                worst,
-                middle.describe(),
-                equationData.problem.kind().isSteady() ? "" : String.format(Locale.ROOT, " at t = %.4g", time),
-                range,
-                advice(method)));
+        return Optional.of(new Warning(
+                Warning.Cause.UNRESOLVED_LAYER,
+                String.format(
+                        Locale.ROOT,
+                        "the %s differ by %.2g near %s%s, where the solution's range is %.2g; %s",
+                        lowest ? "P1 and P2 solutions" : "two solutions of the estimate",
+                        worst,
+                        middle.describe(),
+                        equationData.problem.kind().isSteady() ? "" : String.format(Locale.ROOT, " at t = %.4g", time),
+                        range,
+                        advice(method))));
     }
 
     /** Data make layers of their own, even without reaction and flow. */
@@ -168,15 +171,17 @@ public record LayerCheck(EquationData equationData, Method method) {
     }
 
     /** For an unknown whose largest true error is given too, in a solution of this size. */
-    public static Optional<String> blindness(double trueError, double estimate, double largestError, double size) {
+    public static Optional<Warning> underestimate(double trueError, double estimate, double largestError, double size) {
         if (largestError <= ROUNDING * size || trueError <= BLINDNESS * estimate) {
             return Optional.empty();
         }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "unresolved layer: the true error is %.2g, and the estimate sees only %.2g; %s",
-                trueError,
-                estimate,
-                "the mesh misses a feature of the data, or exact does not solve the problem"));
+        return Optional.of(new Warning(
+                Warning.Cause.UNRESOLVED_LAYER,
+                String.format(
+                        Locale.ROOT,
+                        "the true error is %.2g, and the estimate sees only %.2g; %s",
+                        trueError,
+                        estimate,
+                        "the mesh misses a feature of the data, or exact does not solve the problem")));
     }
 }

@@ -1,6 +1,7 @@
 package dev.layersweep.internal.error;
 
 import dev.layersweep.internal.problem.Method;
+import dev.layersweep.internal.task.Warning;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +32,23 @@ public final class SharedError {
     }
 
     /** Both arguments are energy norms. */
-    public Optional<String> warning(double estimate, double solution, Method method) {
+    public Optional<Warning> warning(double estimate, double solution, Method method) {
         if (place == null || total <= TOLERATED * estimate + NEGLIGIBLE * solution) {
             return Optional.empty();
         }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "unresolved layer: %s near %s, which may add %.1e to the estimate of %.1e; %s",
-                source,
-                place.describe(),
-                total,
-                estimate,
-                LayerCheck.advice(method)));
+        return Optional.of(warning(source, place, total, estimate, LayerCheck.advice(method)));
+    }
+
+    static Warning warning(String source, Box place, double error, double estimate, String advice) {
+        return new Warning(
+                Warning.Cause.UNRESOLVED_LAYER,
+                String.format(
+                        Locale.ROOT,
+                        "%s near %s, which may add %.1e to the estimate of %.1e; %s",
+                        source,
+                        place.describe(),
+                        error,
+                        estimate,
+                        advice));
     }
 }

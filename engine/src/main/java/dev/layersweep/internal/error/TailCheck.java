@@ -4,10 +4,10 @@ import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.mesh.Mesh;
+import dev.layersweep.internal.task.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -88,7 +88,7 @@ public final class TailCheck {
     }
 
     /** For elements. The better solution of the estimate is the sum of u and the difference, which are in one space. */
-    public void addEnergies(double[] difference, SharedError shared) {
+    public void addErrors(double[] difference, SharedError shared) {
         for (Cut cut : cuts) {
             double kink = slope(difference, cut.node, cut.step) / width(cut, 0)
                     + slope(difference, cut.node, -cut.step) / width(cut, -1);
@@ -98,17 +98,16 @@ public final class TailCheck {
     }
 
     /** For differences, whose estimate is the largest difference at the nodes. */
-    public Optional<String> atNodes(double estimate, double size) {
+    public Optional<Warning> atNodes(double estimate, double size) {
         return cuts.stream()
                 .filter(cut -> height(cut) > LayerCheck.BLINDNESS * estimate + SharedError.NEGLIGIBLE * size)
                 .max(Comparator.comparingDouble(this::height))
-                .map(cut -> String.format(
-                        Locale.ROOT,
-                        "unresolved layer: %s near %s, which may add %.1e to the estimate of %.1e; let the fine cells reach further, as a larger sigma does",
+                .map(cut -> SharedError.warning(
                         SOURCE,
-                        cut.cell.describe(),
+                        cut.cell,
                         height(cut),
-                        estimate));
+                        estimate,
+                        "let the fine cells reach further, as a larger sigma does"));
     }
 
     /**

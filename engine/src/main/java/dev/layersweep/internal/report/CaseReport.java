@@ -3,7 +3,7 @@ package dev.layersweep.internal.report;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.formula.Spelling;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.report.export.MatrixMarket;
 import dev.layersweep.internal.report.export.NodeCsv;
@@ -21,6 +21,7 @@ import dev.layersweep.internal.solve.Solution;
 import dev.layersweep.internal.solve.Status;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.CaseChoice;
+import dev.layersweep.internal.sweep.Sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -38,18 +39,20 @@ public final class CaseReport {
 
     private final String title;
     private final List<Column> columns;
+    private final boolean estimated;
     private final Solution solution;
     private final Text heading;
 
-    /** A mu of 1 is worth naming only where it may scale the convection. */
-    public CaseReport(String title, CaseChoice choice, Problem problem, Solution solution) {
+    /** A mu of 1 is named only if the problem uses mu. */
+    public CaseReport(Sweep sweep, CaseChoice choice, Problem problem, Solution solution) {
+        title = sweep.title();
         columns = Column.of(problem.kind());
-        this.title = title;
+        estimated = choice.method().estimate() != Method.Estimate.NONE;
         this.solution = solution;
         double eps = Objects.requireNonNull(choice.parameters().get("eps"));
         double mu = Objects.requireNonNull(choice.parameters().get("mu"));
         List<Text> place = new ArrayList<>(List.of(Text.equation(Text.EPS, Numbers.parameter(eps, 4))));
-        if (mu != 1 || (problem instanceof PlainProblem && problem.hasConvection())) {
+        if (mu != 1 || sweep.usesMu(problem)) {
             place.add(Text.equation(Text.MU, Numbers.parameter(mu, 4)));
         }
         place.add(Text.equation(Text.N, Text.of(choice.n())));
@@ -87,6 +90,9 @@ public final class CaseReport {
         if (!outcome.message().isEmpty()) {
             line("message", Format.TERMINAL.escape(outcome.message()), out);
         }
+        if (!estimated) {
+            line("estimate", "none: no error was estimated", out);
+        }
         for (Column column : columns) {
             if (!Double.isNaN(outcome.value(column))) {
                 line(column.name(), Measure.text(column.quantity(), outcome.value(column), 3), out);
@@ -105,9 +111,8 @@ public final class CaseReport {
         for (Solution.Level level : solution.levels()) {
             figures.addAll(export(level, shape, marked, files));
         }
-        Space space = solution.last().space();
-        if (space.dimension() == 2) {
-            Space vertices = new Space(space.mesh(), space.element().withDegree(1), 1);
+        Space vertices = solution.last().space().withDegree(1);
+        if (vertices.dimension() == 2) {
             Drawable mesh = Drawable.of(new DiscreteFunction(vertices, new double[vertices.size()]), 0, "");
             figures.add(SolutionFigures.mesh(mesh, title, marked));
         }

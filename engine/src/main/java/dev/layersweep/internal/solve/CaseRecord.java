@@ -3,21 +3,22 @@ package dev.layersweep.internal.solve;
 import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.PhaseTimer;
-import java.util.ArrayList;
-import java.util.List;
+import dev.layersweep.internal.task.Warning;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 
 /** The values and the warnings of one case, while they are gathered. */
 final class CaseRecord {
     /** A smaller residual is near enough to rounding that no error can be blamed on it. */
     private static final double LOOSE_RESIDUAL = 1e-8;
 
-    /** Of the solution's norm. */
+    /** A case is accurate if its energy error is below this fraction of the solution's energy norm. */
     private static final double ACCURATE = 0.1;
 
     private final double[] values;
     private final boolean byUnknown;
-    private final List<String> warnings = new ArrayList<>();
+    private final Map<Warning.Cause, Warning> warnings = new LinkedHashMap<>();
 
     CaseRecord(ProblemClass problem) {
         values = Outcome.noValues(Column.places(problem));
@@ -36,7 +37,7 @@ final class CaseRecord {
         values[quantity.ordinal()] = value;
     }
 
-    /** Takes in a norm of one unknown. A largest value may be given again and again. */
+    /** Combines a norm of one unknown with those of the others. A maximum norm may be given again for each time level. */
     void add(Quantity norm, int unknown, double value) {
         if (!Double.isFinite(value)) {
             throw new CaseFailure(
@@ -57,17 +58,25 @@ final class CaseRecord {
                 : norm.isMaximum() ? Math.max(before, value) : StrictMath.hypot(before, value);
     }
 
-    /** Only the first of each cause is kept. */
-    void warn(String warning) {
-        String cause = warning.substring(0, warning.indexOf(':') + 1);
-        if (warnings.stream().noneMatch(known -> known.startsWith(cause))) {
-            warnings.add(warning);
-        }
+    /** Only the first warning of each cause is kept. */
+    void warn(Warning warning) {
+        warnings.putIfAbsent(warning.cause(), warning);
     }
 
-    /** By its estimate, in the energy norm. */
+    /**
+     * The error against which a check weighs its doubt: the estimate, or without one the true error. It is NaN if the
+     * case has neither, and then no doubt can be dismissed as small beside the error.
+     */
+    double knownError(Quantity estimate, Quantity truth) {
+        return Double.isNaN(get(estimate)) ? get(truth) : get(estimate);
+    }
+
+    private double energyError() {
+        return knownError(Quantity.ENERGY_ERROR, Quantity.EXACT_ENERGY_ERROR);
+    }
+
     boolean isAccurate() {
-        return get(Quantity.ENERGY_ERROR) < ACCURATE * get(Quantity.ENERGY_NORM);
+        return energyError() < ACCURATE * get(Quantity.ENERGY_NORM);
     }
 
     Outcome outcome(int n, PhaseTimer timer) {
@@ -78,16 +87,17 @@ final class CaseRecord {
         set(Quantity.TOTAL_SECONDS, timer.totalSeconds());
         // The smallest eigenvalue of a scaled system is about N⁻², so its energy error is up to N times its residual.
         double residual = get(Quantity.RESIDUAL);
-        if (residual > LOOSE_RESIDUAL && residual * n * get(Quantity.ENERGY_NORM) > get(Quantity.ENERGY_ERROR)) {
-            warn(String.format(
-                    Locale.ROOT,
-                    "loose tolerance: a residual of %.1e could account for the error; lower tolerance",
-                    residual));
+        if (residual > LOOSE_RESIDUAL && !(residual * n * get(Quantity.ENERGY_NORM) <= energyError())) {
+            warn(new Warning(
+                    Warning.Cause.LOOSE_TOLERANCE,
+                    String.format(
+                            Locale.ROOT, "a residual of %.1e could account for the error; lower tolerance", residual)));
         }
-        // A mesh is judged by its error. That it still moved only helps to explain a large one, or another warning.
+        // A mesh is judged by its error. That it was still moving only helps to explain a large error, or another
+        // warning.
         if (warnings.size() == 1 && isAccurate()) {
-            warnings.removeIf(warning -> warning.startsWith("mesh did not settle:"));
+            warnings.remove(Warning.Cause.MESH_DID_NOT_SETTLE);
         }
-        return new Outcome(n, warnings.isEmpty() ? Status.OK : Status.WARNING, String.join(" | ", warnings), values);
+        return Outcome.of(n, warnings.values(), values);
     }
 }

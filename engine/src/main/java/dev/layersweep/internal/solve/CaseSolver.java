@@ -35,7 +35,8 @@ public final class CaseSolver {
     public static final int ALGORITHM_VERSION = 4;
 
     private final DiscretisationFactory factory = new DiscretisationFactory();
-    private final ErrorMeasurement.Tools tools = new ErrorMeasurement.Tools(factory, new Norms(), new TrueErrors());
+    private final ErrorMeasurement.Integrators integrators =
+            new ErrorMeasurement.Integrators(new Norms(), new TrueErrors());
     private final Meshes meshes = new Meshes(factory);
 
     /** For the estimate by doubling, whose meshes run one level ahead. */
@@ -67,7 +68,7 @@ public final class CaseSolver {
             try {
                 level = pass.advanceTo(sizes[i]);
                 shared = chained ? timer.snapshot() : shared;
-                outcome = pass.assess(level, ErrorMeasurement.Observer.NONE);
+                outcome = pass.measure(level, ErrorMeasurement.Observer.NONE);
             } catch (CaseFailure failure) {
                 if (chained && level == null) {
                     failFrom(i, sizes, failure, sink);
@@ -89,13 +90,13 @@ public final class CaseSolver {
         Pass pass = new Pass(problem, method, n, new PhaseTimer(stop, Double.POSITIVE_INFINITY));
         List<Solution.Level> kept = new ArrayList<>();
         Interval span = problem.kind().time();
-        Outcome outcome = pass.assess(pass.advanceTo(n), (level, levels, path) -> {
+        Outcome outcome = pass.measure(pass.advanceTo(n), (level, levels, trajectory) -> {
             boolean wanted = span != null
                     && Arrays.stream(times)
                             .anyMatch(time -> Math.round((time - span.low()) / span.length() * levels) == level);
             if (wanted || level == levels) {
                 double time = span == null ? Double.NaN : problem.kind().timeAt((double) level / levels);
-                DiscreteFunction u = path.at(level, levels);
+                DiscreteFunction u = trajectory.at(level, levels);
                 kept.add(new Solution.Level(
                         time,
                         new DiscreteFunction(
@@ -125,8 +126,8 @@ public final class CaseSolver {
         private final Problem problem;
         private final Method method;
         private final PhaseTimer timer;
-        private final List<Warning> doubts;
-        private final List<EquationData> equationsData = new ArrayList<>();
+        private final List<Warning> problemWarnings;
+        private final List<EquationData> equations = new ArrayList<>();
         private final MeshSequence sequence;
         private final @Nullable MeshSequence ahead;
         private @Nullable Adapted doubled;
@@ -139,9 +140,9 @@ public final class CaseSolver {
             Rules.refuseSolver(problem, method).ifPresent(reason -> {
                 throw new CaseFailure("unsuitable solver", reason);
             });
-            doubts = Assumptions.warnings(problem);
+            problemWarnings = Assumptions.warnings(problem);
             for (int unknown = 0; unknown < problem.kind().unknowns().size(); unknown++) {
-                equationsData.add(new EquationData(problem, unknown));
+                equations.add(new EquationData(problem, unknown));
             }
             factory.arena().release(0);
             factory.reserve(problem.kind(), method, largestN);
@@ -163,20 +164,20 @@ public final class CaseSolver {
             return level;
         }
 
-        Outcome assess(Adapted level, ErrorMeasurement.Observer observer) {
-            CaseRecord tally = new CaseRecord(problem.kind());
-            tally.set(Quantity.MESH_ITERATIONS, level.iterations());
-            level.warnings().forEach(warning -> tally.warn(warning.toString()));
+        Outcome measure(Adapted level, ErrorMeasurement.Observer observer) {
+            CaseRecord caseRecord = new CaseRecord(problem.kind());
+            caseRecord.set(Quantity.MESH_ITERATIONS, level.iterations());
+            level.warnings().forEach(caseRecord::warn);
             Driver.Place place = place(level, 0);
             SolutionPair pair = new SolutionPair(
                     problem, method, place, doubled == null ? null : place(doubled, 2 * place.steps()), factory, timer);
-            last = pair.own.discretisation();
-            new ErrorMeasurement(problem, equationsData, method, pair, tools, timer, tally)
-                    .run(place.steps(), observer);
-            (doubled == null ? List.<Warning>of() : doubled.warnings())
-                    .forEach(warning -> tally.warn(warning.toString()));
-            doubts.forEach(warning -> tally.warn(warning.toString()));
-            return tally.outcome(level.mesh().cells(), timer);
+            last = pair.u.discretisation();
+            new ErrorMeasurement(pair, equations, integrators, caseRecord).run(place.steps(), observer);
+            if (doubled != null) {
+                doubled.warnings().forEach(caseRecord::warn);
+            }
+            problemWarnings.forEach(caseRecord::warn);
+            return caseRecord.outcome(level.mesh().cells(), timer);
         }
 
         private Driver.Place place(Adapted level, int leastSteps) {

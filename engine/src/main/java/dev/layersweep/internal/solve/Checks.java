@@ -12,164 +12,190 @@ import dev.layersweep.internal.error.TailCheck;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
-import dev.layersweep.internal.task.PhaseTimer;
+import dev.layersweep.internal.solve.SecondSolution.Comparison;
+import dev.layersweep.internal.task.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The checks behind the status of one case. Each adds its warning to the tally. */
+/**
+ * The checks behind the status of one case. Each adds its warning to the record. Those that need a second solution are
+ * left out where the method has none.
+ */
 final class Checks {
-    /** So many time levels are looked at for layers that are missed or that move. */
-    private static final int LOOKS = 8;
+    /** The number of time levels that are searched for unresolved and moving layers. */
+    private static final int SAMPLED_LEVELS = 8;
 
-    /** A layer that is missed while the solution is a smaller share of its greatest range does no harm. */
+    /** A layer that is unresolved only while the solution has less than this fraction of its greatest range is harmless. */
     private static final double GROWN = 0.5;
 
-    /** Rounding is worth a warning from this share of the solution on, if it is also this share of the error. */
-    private static final double LEAST_DOUBT = 1e-6;
+    /** The solver's uncertainty is worth a warning above this fraction of max |u|, if it also exceeds the next bound. */
+    private static final double LEAST_UNCERTAINTY = 1e-6;
 
-    private static final double DOUBT_OF_ERROR = 0.1;
+    private static final double UNCERTAINTY_OVER_ERROR = 0.1;
 
-    private final Problem problem;
-    private final List<EquationData> equationsData;
+    private final ProblemClass problem;
     private final Method method;
     private final SolutionPair pair;
-    private final PhaseTimer timer;
-    private final CaseRecord tally;
+    private final List<EquationData> equations;
+    private final CaseRecord caseRecord;
     private final List<Fronts> fronts = new ArrayList<>();
-    private final List<Miss> misses = new ArrayList<>();
+    private final List<UnresolvedLayer> unresolved = new ArrayList<>();
     private final double[] greatestRanges;
 
-    /** A warning of one unknown, and its range at that time. */
-    private record Miss(String warning, int unknown, double range) {}
+    /** A warning about one unknown, and the range of that unknown at the time. */
+    private record UnresolvedLayer(Warning warning, int unknown, double range) {}
 
-    Checks(
-            Problem problem,
-            List<EquationData> equationsData,
-            Method method,
-            SolutionPair pair,
-            PhaseTimer timer,
-            CaseRecord tally) {
-        this.problem = problem;
-        this.equationsData = equationsData;
-        this.method = method;
+    Checks(SolutionPair pair, List<EquationData> equations, CaseRecord caseRecord) {
         this.pair = pair;
-        this.timer = timer;
-        this.tally = tally;
-        greatestRanges = new double[equationsData.size()];
+        this.equations = equations;
+        this.caseRecord = caseRecord;
+        problem = pair.driver.problem().kind();
+        method = pair.driver.method();
+        greatestRanges = new double[equations.size()];
     }
 
-    /** To be called at each time level in turn. */
-    void inTime(int level, int steps) {
-        if (level > 0 && (long) level * LOOKS / steps == (level - 1L) * LOOKS / steps) {
+    /** Must be called at each time level in turn. */
+    void atTimeLevel(int level, int steps) {
+        if (level > 0 && (long) level * SAMPLED_LEVELS / steps == (level - 1L) * SAMPLED_LEVELS / steps) {
             return;
         }
-        DiscreteFunction u = pair.own.at(level, steps);
-        for (int unknown = 0; unknown < equationsData.size(); unknown++) {
+        DiscreteFunction u = pair.u.at(level, steps);
+        for (int unknown = 0; unknown < equations.size(); unknown++) {
             if (level == 0) {
                 fronts.add(new Fronts());
             }
-            fronts.get(unknown).see(u, unknown);
+            fronts.get(unknown).locate(u, unknown);
         }
-        if (level > 0 && level < steps) {
-            lookForLayers(u, pair.difference(level, steps), problem.kind().timeAt((double) level / steps), false);
+        if (level > 0 && level < steps && pair.second != null) {
+            findUnresolvedLayers(
+                    u, pair.second.compare(level, steps), ranges(u), problem.timeAt((double) level / steps), false);
         }
     }
 
-    /** Once the tally has the estimates. */
-    void atTheEnd(DiscreteFunction u, DiscreteFunction difference) {
-        boolean accurate = !method.scheme().isDifferences() && tally.isAccurate();
-        int earlier = misses.size();
-        double[] ranges = lookForLayers(u, difference, problem.kind().finalTime(), accurate);
-        for (int n = 0; n < misses.size(); n++) {
-            Miss miss = misses.get(n);
-            if (n >= earlier || miss.range >= GROWN * greatestRanges[miss.unknown]) {
-                tally.warn(miss.warning);
-            }
+    /** Must be called once the record holds the estimated errors. */
+    void atFinalTime(DiscreteFunction u, @Nullable Comparison comparison) {
+        double[] ranges = ranges(u);
+        if (comparison != null) {
+            warnOfUnresolvedLayers(u, comparison, ranges);
         }
         for (Fronts front : fronts) {
-            front.movement().ifPresent(tally::warn);
+            front.movement().ifPresent(caseRecord::warn);
         }
-        lookPastEstimate(u, difference, ranges);
-    }
-
-    /** Whether the equations that were solved can be trusted to single out u. */
-    void ofTheSolves(DiscreteFunction u) {
-        if (problem.kind().isSteady()
-                && method.scheme().isDifferences()
-                && problem.kind().traits().contains(ProblemClass.Trait.CONVECTION_READS_UNKNOWNS)) {
-            lookForShocks(u);
-        }
-        if (pair.branchesDiffer(tally.get(Quantity.NODAL_ERROR))) {
-            tally.warn(
-                    "different branches: the two solutions of the estimate do not approximate the same solution; give a guess that singles one out, or raise N");
-        }
-        double doubt = Math.max(pair.statistics.doubt(), pair.otherStatistics.doubt());
-        if (doubt > LEAST_DOUBT && doubt * u.largest() > DOUBT_OF_ERROR * tally.get(Quantity.leading(method, false))) {
-            tally.warn(String.format(
-                    Locale.ROOT,
-                    "ill-conditioned system: the solver leaves the solution uncertain by %.1e of its size, which could account for the error",
-                    doubt));
-        }
-    }
-
-    /** Returns the range of each unknown. */
-    private double[] lookForLayers(DiscreteFunction u, DiscreteFunction difference, double time, boolean accurate) {
-        Range[] ranges = new Range[equationsData.size()];
-        double largest = 0;
-        for (int unknown = 0; unknown < ranges.length; unknown++) {
-            ranges[unknown] = Range.of(u, unknown);
-            largest = Math.max(largest, ranges[unknown].size());
-        }
-        double[] spreads = new double[ranges.length];
-        for (int unknown = 0; unknown < ranges.length; unknown++) {
-            spreads[unknown] = ranges[unknown].spread(largest);
-            greatestRanges[unknown] = Math.max(greatestRanges[unknown], spreads[unknown]);
-            Optional<String> warning = new LayerCheck(equationsData.get(unknown), method)
-                    .disagreement(u, difference, spreads[unknown], time, accurate);
-            if (warning.isPresent()) {
-                misses.add(new Miss(warning.get(), unknown, spreads[unknown]));
-            }
-        }
-        return spreads;
-    }
-
-    /** Looks for what both solutions miss alike. */
-    private void lookPastEstimate(DiscreteFunction u, DiscreteFunction difference, double[] ranges) {
         SharedError shared = new SharedError();
         for (int unknown = 0; unknown < ranges.length; unknown++) {
-            EquationData equationData = equationsData.get(unknown);
-            DataCheck.run(equationData, u, difference, shared, timer);
-            Optional<String> jump = BoundaryCheck.jump(equationData, ranges[unknown]);
-            jump.ifPresentOrElse(tally::warn, () -> BoundaryCheck.run(equationData, u, difference, shared));
-            if (method.scheme().isDifferences()) {
-                new TailCheck(equationData, u)
-                        .atNodes(tally.get(Quantity.NODAL_ERROR), u.largest())
-                        .ifPresent(tally::warn);
-            } else {
-                DiscreteFunction lifted = new DiscreteFunction(difference.space(), pair.lifted());
-                new TailCheck(equationData, lifted).addEnergies(difference.values(), shared);
-                BoundaryCheck.openInflow(equationData, u).ifPresent(tally::warn);
+            EquationData equation = equations.get(unknown);
+            Optional<Warning> jump = BoundaryCheck.jump(equation, ranges[unknown]);
+            jump.ifPresent(caseRecord::warn);
+            if (comparison != null) {
+                addSharedErrors(equation, u, comparison, jump.isPresent(), shared);
+            }
+            if (!method.scheme().isDifferences()) {
+                BoundaryCheck.weakInflowCondition(equation, u).ifPresent(caseRecord::warn);
             }
         }
-        shared.warning(tally.get(Quantity.ENERGY_ERROR), tally.get(Quantity.ENERGY_NORM), method)
-                .ifPresent(tally::warn);
+        shared.warning(caseRecord.get(Quantity.ENERGY_ERROR), caseRecord.get(Quantity.ENERGY_NORM), method)
+                .ifPresent(caseRecord::warn);
     }
 
-    private void lookForShocks(DiscreteFunction u) {
+    /** Checks that the discrete equations determine u. Must be called once the record holds all errors. */
+    void ofUniqueness(DiscreteFunction u) {
+        if (problem.isSteady()
+                && method.scheme().isDifferences()
+                && problem.traits().contains(ProblemClass.Trait.CONVECTION_READS_UNKNOWNS)) {
+            findShocks(u);
+        }
+        if (pair.branchesDiffer(caseRecord.get(Quantity.NODAL_ERROR))) {
+            caseRecord.warn(
+                    new Warning(
+                            Warning.Cause.DIFFERENT_BRANCHES,
+                            "the two solutions of the estimate do not approximate the same solution; give a guess that singles one out, or raise N"));
+        }
+        double uncertainty = Math.max(pair.driver.statistics().doubt(), pair.secondStatistics.doubt());
+        double error = caseRecord.knownError(Quantity.leading(method, false), Quantity.leading(method, true));
+        if (uncertainty > LEAST_UNCERTAINTY && !(uncertainty * u.largest() <= UNCERTAINTY_OVER_ERROR * error)) {
+            caseRecord.warn(new Warning(
+                    Warning.Cause.ILL_CONDITIONED_SYSTEM,
+                    String.format(
+                            Locale.ROOT,
+                            "the solver leaves the solution uncertain by %.1e of its size, which could account for the error",
+                            uncertainty)));
+        }
+    }
+
+    /** Warns of the layers that are unresolved at the final time, or were so while the solution was large. */
+    private void warnOfUnresolvedLayers(DiscreteFunction u, Comparison comparison, double[] ranges) {
+        int earlier = unresolved.size();
+        findUnresolvedLayers(
+                u,
+                comparison,
+                ranges,
+                problem.finalTime(),
+                !method.scheme().isDifferences() && caseRecord.isAccurate());
+        for (int n = 0; n < unresolved.size(); n++) {
+            UnresolvedLayer layer = unresolved.get(n);
+            if (n >= earlier || layer.range >= GROWN * greatestRanges[layer.unknown]) {
+                caseRecord.warn(layer.warning);
+            }
+        }
+    }
+
+    private void findUnresolvedLayers(
+            DiscreteFunction u, Comparison comparison, double[] ranges, double time, boolean accurate) {
+        for (int unknown = 0; unknown < ranges.length; unknown++) {
+            greatestRanges[unknown] = Math.max(greatestRanges[unknown], ranges[unknown]);
+            Optional<Warning> warning = new LayerCheck(equations.get(unknown), method)
+                    .disagreement(u, comparison.difference(), ranges[unknown], time, accurate);
+            if (warning.isPresent()) {
+                unresolved.add(new UnresolvedLayer(warning.get(), unknown, ranges[unknown]));
+            }
+        }
+    }
+
+    /** max − min of each unknown. */
+    private double[] ranges(DiscreteFunction u) {
+        double largest = u.largest();
+        double[] ranges = new double[equations.size()];
+        Arrays.setAll(ranges, unknown -> Range.of(u, unknown).spread(largest));
+        return ranges;
+    }
+
+    /** Estimates the errors that both solutions make alike, and that their difference therefore does not show. */
+    private void addSharedErrors(
+            EquationData equation,
+            DiscreteFunction u,
+            Comparison comparison,
+            boolean boundaryValuesJump,
+            SharedError shared) {
+        DataCheck.addErrors(equation, u, comparison.difference(), shared, pair.driver.timer());
+        if (!boundaryValuesJump) {
+            BoundaryCheck.addErrors(equation, u, comparison.difference(), shared);
+        }
+        if (method.scheme().isDifferences()) {
+            new TailCheck(equation, u)
+                    .atNodes(caseRecord.get(Quantity.NODAL_ERROR), u.largest())
+                    .ifPresent(caseRecord::warn);
+        } else {
+            new TailCheck(equation, comparison.u())
+                    .addErrors(comparison.difference().values(), shared);
+        }
+    }
+
+    private void findShocks(DiscreteFunction u) {
         double widest = ((TensorMesh) u.space().mesh())
                 .axes().stream()
                         .mapToDouble(axis -> Vectors.largest(axis.cells(), axis.widths())
                                 / axis.domain().length())
                         .max()
                         .orElseThrow();
-        for (int unknown = 0; unknown < equationsData.size(); unknown++) {
+        for (int unknown = 0; unknown < equations.size(); unknown++) {
             Fronts front = new Fronts();
-            front.see(u, unknown);
-            front.freeShock(widest).ifPresent(tally::warn);
+            front.locate(u, unknown);
+            front.freeShock(widest).ifPresent(caseRecord::warn);
         }
     }
 }

@@ -1,6 +1,9 @@
 package dev.layersweep.internal.solve;
 
+import dev.layersweep.internal.task.Warning;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.StringJoiner;
 
 /**
  * What one case gave.
@@ -10,6 +13,14 @@ import java.util.Arrays;
  */
 public record Outcome(int n, Status status, String message, double[] values) {
     private static final int QUANTITIES = Quantity.values().length;
+
+    static Outcome of(int n, Collection<Warning> warnings, double[] values) {
+        StringJoiner message = new StringJoiner(" | ");
+        warnings.forEach(warning -> message.add(warning.toString()));
+        return warnings.isEmpty()
+                ? new Outcome(n, Status.OK, "", values)
+                : new Outcome(n, Status.WARNING, message.toString(), values);
+    }
 
     public static Outcome failed(int n, String message) {
         return new Outcome(n, Status.FAILED, message, noValues());
@@ -38,7 +49,7 @@ public record Outcome(int n, Status status, String message, double[] values) {
         return !Double.isNaN(value(Quantity.SECONDS_SPREAD));
     }
 
-    /** The message up to its first colon, by which failures and warnings are counted. */
+    /** The cause of the failure or of the first warning. It is read from the message, since journals store only that. */
     public String cause() {
         int colon = message.indexOf(':');
         return colon < 0 ? message : message.substring(0, colon);

@@ -97,13 +97,15 @@ public enum Quantity {
         return this == NODAL_ERROR || this == EXACT_NODAL_ERROR || this == EXACT_MAX_ERROR;
     }
 
-    /** Whether the problems of a class have it. */
-    public boolean appliesTo(ProblemClass problem) {
-        return switch (this) {
-            case NEWTON_STEPS -> problem.isNonlinear();
-            case TIME_STEPS -> !problem.isSteady();
-            default -> !needsExact() || problem.hasExact();
-        };
+    /** Whether some method can measure it on the problems of a class. */
+    boolean appliesTo(ProblemClass problem) {
+        return this == TIME_STEPS ? !problem.isSteady() : !needsExact() || problem.hasExact();
+    }
+
+    /** Whether it is empty because the method computes no second solution. */
+    public boolean isOmittedBy(Method method) {
+        return method.estimate() == Method.Estimate.NONE
+                && (kind == Kind.ESTIMATED_ERROR || this == EFFECTIVITY || this == ESTIMATE_KRYLOV_ITERATIONS);
     }
 
     public boolean needsExact() {

@@ -1,10 +1,14 @@
 package dev.layersweep.internal.sweep;
 
+import dev.layersweep.internal.problem.FormulaProblem;
+import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemFamily;
 import dev.layersweep.internal.solve.Column;
+import dev.layersweep.internal.solve.Quantity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem and the cases to solve it for.
@@ -28,25 +32,26 @@ public record Sweep(
     /** Combinations of the values on the axes other than eps, mu and N. */
     public static final int MAX_VARIANTS = 100_000;
 
-    /** With no names of its own, and the default reports. */
-    public Sweep(
-            String title,
-            ProblemFamily problem,
-            Map<String, String> definition,
-            List<String> axes,
-            List<Series> series) {
-        this(title, problem, definition, axes, series, Vocabulary.PLAIN, ReportOptions.DEFAULT);
-    }
-
     public long caseCount() {
         return series.stream().mapToLong(one -> one.sizes().length).sum();
     }
 
-    /** The measured columns of results.csv. One whose name an axis has taken is left out. */
+    /**
+     * The measured columns of results.csv. One whose name an axis has taken is left out, and so are Newton's steps if
+     * every case is linear.
+     */
     public List<Column> columns() {
+        boolean newton = series.stream().anyMatch(one -> one.variant().method().isNonlinear(problem.kind()));
         return Column.of(problem.kind()).stream()
+                .filter(column -> newton || column.quantity() != Quantity.NEWTON_STEPS)
                 .filter(column -> !column.quantity().yieldsToParameter()
                         || Collections.disjoint(axes, List.of(column.name(), column.rateName())))
                 .toList();
+    }
+
+    /** Whether mu has a part in one of its problems. An equation must name mu, whereas the key b has it as a factor. */
+    public boolean usesMu(@Nullable Problem one) {
+        return (problem instanceof FormulaProblem formulas && formulas.uses("mu"))
+                || (definition.containsKey("b") && one != null && one.hasConvection());
     }
 }

@@ -10,13 +10,14 @@ import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.linear.CsrMatrix;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Diagonal;
-import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.solve.Outcome;
 import dev.layersweep.internal.solve.Solution;
 import dev.layersweep.internal.solve.Status;
 import dev.layersweep.internal.sweep.CaseChoice;
+import dev.layersweep.internal.sweep.Sweep;
+import dev.layersweep.testing.Study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -81,16 +82,8 @@ class CaseReportTest {
                 Method.DEFAULT,
                 solution.outcome().n(),
                 Map.of());
-        return new CaseReport(
-                        "",
-                        choice,
-                        FormulaProblem.builder(1)
-                                .set("b", "1")
-                                .set("f", "1")
-                                .build()
-                                .at(choice.parameters()),
-                        solution)
-                .write(folder, false);
+        Sweep sweep = Study.read("problem = { dimension = 1, b = 1, f = 1 }\ngrid = { eps = 1e-8, N = 16 }");
+        return new CaseReport(sweep, choice, sweep.problem().at(choice.parameters()), solution).write(folder, false);
     }
 
     private static double signedArea(List<double[]> loop) {

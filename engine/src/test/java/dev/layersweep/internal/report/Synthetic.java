@@ -1,11 +1,8 @@
 package dev.layersweep.internal.report;
 
-import dev.layersweep.internal.formula.Field;
-import dev.layersweep.internal.problem.Interval;
+import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.PlainProblem;
-import dev.layersweep.internal.problem.Problem;
-import dev.layersweep.internal.problem.ProblemClass;
+import dev.layersweep.internal.problem.ProblemBuilder;
 import dev.layersweep.internal.problem.ProblemFamily;
 import dev.layersweep.internal.solve.Outcome;
 import dev.layersweep.internal.solve.Quantity;
@@ -26,7 +23,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Results whose errors follow a formula, so that a test knows what the report must say. */
-final class Synthetic implements ProblemFamily {
+final class Synthetic {
     static final String AWKWARD_TITLE =
             "</title><script>x</script> ε² & 50% of $a_b$ #1 {\\input{x}} | *Róisín* 層 😀 -- \u001b[2J";
 
@@ -86,7 +83,13 @@ final class Synthetic implements ProblemFamily {
         }
         Map<String, String> definition = Map.of("diffusion", squaredDiffusion ? "eps^2" : "eps", "f", "x<1");
         Sweep sweep = new Sweep(
-                title, this, definition, labels.isEmpty() ? List.of() : List.of(axis), all, Vocabulary.PLAIN, options);
+                title,
+                problem(),
+                definition,
+                labels.isEmpty() ? List.of() : List.of(axis),
+                all,
+                Vocabulary.PLAIN,
+                options);
         return new Results(sweep, rows, Map.of("Processor", "<any>"));
     }
 
@@ -132,17 +135,11 @@ final class Synthetic implements ProblemFamily {
                 : new Outcome(key.n(), Status.OK, "", values);
     }
 
-    @Override
-    public ProblemClass kind() {
-        return ProblemClass.plain(1, exact);
-    }
-
-    @Override
-    public Problem at(Map<String, Double> parameters) {
-        double value = parameters.get("eps");
-        Field one = Field.constant(1);
-        double diffusion = squaredDiffusion ? value * value : value;
-        return new PlainProblem(
-                List.of(Interval.UNIT), diffusion, parameters.get("mu"), List.of(one), one, one, one, null, parameters);
+    private ProblemFamily problem() {
+        ProblemBuilder problem = FormulaProblem.builder(1)
+                .set("diffusion", squaredDiffusion ? "eps^2" : "eps")
+                .set("b", "1")
+                .set("r", "1");
+        return (exact ? problem.set("exact", "x") : problem.set("f", "1")).build();
     }
 }

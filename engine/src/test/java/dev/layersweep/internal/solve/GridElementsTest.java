@@ -146,18 +146,15 @@ class GridElementsTest {
         Method method = Method.DEFAULT.with(MethodKey.SCHEME, scheme);
         DiscretisationFactory factory = new DiscretisationFactory();
         PhaseTimer timer = PhaseTimer.unlimited();
-        CaseRecord tally = new CaseRecord(problem.kind());
+        CaseRecord caseRecord = new CaseRecord(problem.kind());
         SolutionPair pair = new SolutionPair(problem, method, new Driver.Place(mesh, 0, null), null, factory, timer);
         new ErrorMeasurement(
-                        problem,
-                        List.of(new EquationData(problem, 0)),
-                        method,
                         pair,
-                        new ErrorMeasurement.Tools(factory, new Norms(), new TrueErrors()),
-                        timer,
-                        tally)
+                        List.of(new EquationData(problem, 0)),
+                        new ErrorMeasurement.Integrators(new Norms(), new TrueErrors()),
+                        caseRecord)
                 .run(0, ErrorMeasurement.Observer.NONE);
-        return tally.outcome(mesh.cells(), timer);
+        return caseRecord.outcome(mesh.cells(), timer);
     }
 
     private static double[] solve(Problem problem, String scheme, Mesh mesh, int degree) {
@@ -186,7 +183,14 @@ class GridElementsTest {
         return new TrueErrors()
                 .of(
                         new TrueErrors.Task(
-                                zero, 0, exact, new EquationData(problem, 0).exact(), interpolant, diffusion, 1, 0),
+                                zero,
+                                0,
+                                exact,
+                                new EquationData(problem, 0).exactFeatures(),
+                                interpolant,
+                                diffusion,
+                                1,
+                                0),
                         Checkpoint.NONE);
     }
 

@@ -168,8 +168,10 @@ public final class SweepFigures {
         for (Measure measure : shown.isEmpty() ? List.<Measure>of() : study.measures(Study.tracksOf(shown))) {
             LogLogChart chart = new LogLogChart();
             for (Curve curve : curves) {
+                boolean omitted =
+                        curve.points().stream().allMatch(cases -> cases.get(0).omits(measure.column()));
                 chart.add(
-                        curve.name(),
+                        omitted ? Text.of(curve.name(), " (not estimated)") : curve.name(),
                         curve.points().stream()
                                 .map(cases -> Point.of(position.applyAsDouble(cases.get(0)), measure, cases))
                                 .toList());

@@ -25,6 +25,11 @@ public record Measure(Column column, List<Method> methods, ProblemClass problem)
         return column.quantity().isError();
     }
 
+    /** Whether no method has it, since none computes a second solution. */
+    public boolean isOmitted() {
+        return methods.stream().allMatch(column.quantity()::isOmittedBy);
+    }
+
     /** Whether it is the largest error at the nodes. */
     public boolean isNodal() {
         return column.quantity() == Quantity.NODAL_ERROR || column.quantity() == Quantity.EXACT_NODAL_ERROR;
@@ -53,7 +58,8 @@ public record Measure(Column column, List<Method> methods, ProblemClass problem)
     }
 
     private String words() {
-        boolean twoMeshes = methods.stream().noneMatch(method -> method.estimate() == Method.Estimate.DEGREE);
+        boolean twoMeshes =
+                !isOmitted() && methods.stream().noneMatch(method -> method.estimate() == Method.Estimate.DEGREE);
         return switch (column.quantity()) {
             case ENERGY_ERROR -> "estimated energy error";
             case BALANCED_ERROR -> "estimated balanced error";
@@ -89,7 +95,8 @@ public record Measure(Column column, List<Method> methods, ProblemClass problem)
         Integer degree = shared(Measure::plainDegree);
         return switch (estimate) {
             case BISECTION -> Text.of(" (against the bisected mesh", steps);
-            case DOUBLING, NONE -> Text.of(" (against the mesh for ", Text.math("2N", "2N", "2N"), ")");
+            case NONE -> Text.of(" (none was computed)");
+            case DOUBLING -> Text.of(" (against the mesh for ", Text.math("2N", "2N", "2N"), ")");
             case DEGREE -> {
                 if (degree != null && problem.isSteady() && isScalar() && column.quantity() == Quantity.ENERGY_ERROR) {
                     yield energyNorm(degree, degree + 1);

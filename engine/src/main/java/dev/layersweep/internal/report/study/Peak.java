@@ -9,6 +9,7 @@ public final class Peak {
     private double value = Double.NaN;
     private long lacking;
     private long unrecorded;
+    private long unestimated;
 
     public Peak(Column column) {
         this.column = column;
@@ -26,6 +27,7 @@ public final class Peak {
         if (Double.isNaN(candidate)) {
             lacking++;
             unrecorded += slot.predates(column) ? 1 : 0;
+            unestimated += slot.omits(column) ? 1 : 0;
         } else if (Double.isNaN(value) || candidate > value) {
             value = candidate;
         }
@@ -44,6 +46,11 @@ public final class Peak {
     /** How many were stored by a release that did not measure the column. */
     public long unrecorded() {
         return unrecorded;
+    }
+
+    /** Whether there are cases, and none has a second solution from which the column could be measured. */
+    public boolean isOmitted() {
+        return unestimated > 0 && unestimated == tally.cases();
     }
 
     public Tally tally() {

@@ -34,7 +34,13 @@ public record Slot(Track track, int n, @Nullable Row row) {
                 && !is(Status.FAILED)
                 && column.quantity().yieldsToParameter()
                 && Double.isNaN(value(column))
-                && Double.isNaN(value(Quantity.NODAL_ERROR));
+                && Double.isNaN(value(Quantity.NODAL_ERROR))
+                && !Double.isNaN(value(Quantity.ENERGY_ERROR));
+    }
+
+    /** Whether a column is empty because the method computes no second solution. */
+    public boolean omits(Column column) {
+        return column.quantity().isOmittedBy(track.method());
     }
 
     /** From the next smaller N to this one; NaN where there is none. */

@@ -1,6 +1,5 @@
 package dev.layersweep.internal.report.study;
 
-import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.solve.Column;
@@ -43,7 +42,7 @@ public final class Study {
         }
         variants = variantAxes().isEmpty() ? List.of(tracks) : byLabels(tracks);
         tally = Tally.of(tracks);
-        hidesMu = !mu().varies() && tracks.get(0).series().mu() == 1 && !readsMu();
+        hidesMu = !mu().varies() && tracks.get(0).series().mu() == 1 && !sweep().usesMu(typicalProblem(tracks));
     }
 
     public Sweep sweep() {
@@ -113,13 +112,18 @@ public final class Study {
         return rest;
     }
 
-    /** What to show of some tracks together: the columns that were asked for, or else their {@link #leading} error. */
+    /**
+     * What to show of some tracks together: the columns that were asked for, or else their {@link #leading} error. If
+     * they have no error, true or estimated, the norm of the solution is shown.
+     */
     public List<Measure> measures(List<Track> some) {
-        return options.quantities().isEmpty()
-                ? List.of(leading(some, sweep().problem().hasExact()))
-                : options.quantities().stream()
-                        .map(column -> measure(column, some))
-                        .toList();
+        if (!options.quantities().isEmpty()) {
+            return options.quantities().stream()
+                    .map(column -> measure(column, some))
+                    .toList();
+        }
+        Measure error = leading(some, sweep().problem().hasExact());
+        return List.of(error.isOmitted() ? measure(Column.of(Quantity.ENERGY_NORM), some) : error);
     }
 
     /** The error that the tracks' methods are judged by. Where they differ, it is the nodal one, which all have. */
@@ -178,15 +182,6 @@ public final class Study {
             found = found == null ? problem : found;
         }
         return found;
-    }
-
-    /** An equation must name mu; the key b has it as a factor. */
-    private boolean readsMu() {
-        if (sweep().problem() instanceof FormulaProblem formulas && formulas.uses("mu")) {
-            return true;
-        }
-        Problem problem = sweep().definition().containsKey("b") ? typicalProblem(tracks) : null;
-        return problem != null && problem.hasConvection();
     }
 
     public static List<Slot> slots(List<Track> some) {

@@ -1,9 +1,11 @@
 package dev.layersweep.internal.report.study;
 
+import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Interval;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.report.text.Text;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.ArrayList;
@@ -20,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class TwoParameters {
     private static final double[] PLACES = {0.137, 0.419, 0.683, 0.871};
 
-    /** What stands before b. */
+    /** A power of two, so that a convection which is proportional to μ scales without rounding. */
+    private static final double MU_DIVISOR = 4;
+
+    /** The factor of b. */
     private enum Factor {
         ZERO,
         ONE,
@@ -38,23 +43,25 @@ public final class TwoParameters {
 
     /** Null unless the problems of these tracks, which differ in ε and μ alone, have that form. */
     public static @Nullable TwoParameters of(Study study, List<Track> tracks) {
-        if (!(study.typicalProblem(tracks) instanceof PlainProblem problem)
-                || problem.r().isZero()) {
+        Problem problem = study.sweep().problem().kind().isPlain() ? study.typicalProblem(tracks) : null;
+        if (problem == null || coefficients(problem).reaction(0, 0).isZero()) {
             return null;
         }
         Map<String, Double> moved = new HashMap<>(problem.parameters());
         moved.computeIfPresent("eps", (name, eps) -> eps / 2);
-        moved.computeIfPresent("mu", (name, mu) -> mu / 3);
+        moved.computeIfPresent("mu", (name, mu) -> mu / MU_DIVISOR);
         try {
-            if (!(study.sweep().problem().at(moved) instanceof PlainProblem other)
-                    || !Arrays.deepEquals(samples(problem), samples(other))) {
+            double[][] samples = samples(problem, 1);
+            Problem other = study.sweep().problem().at(moved);
+            boolean constant = Arrays.deepEquals(samples, samples(other, 1));
+            if (!constant && !Arrays.deepEquals(samples, samples(other, MU_DIVISOR))) {
                 return null;
             }
             boolean isEps = tracks.stream()
                     .allMatch(track -> Double.isNaN(track.diffusion())
                             || track.diffusion() == track.series().eps());
             return new TwoParameters(
-                    !problem.hasConvection() ? Factor.ZERO : other.mu() == problem.mu() ? Factor.ONE : Factor.MU,
+                    !problem.hasConvection() ? Factor.ZERO : constant ? Factor.ONE : Factor.MU,
                     isEps ? null : study.sweep().definition().getOrDefault("diffusion", "the diffusion"));
         } catch (CaseFailure notDefinedThere) {
             return null;
@@ -101,19 +108,24 @@ public final class TwoParameters {
         return changes.isEmpty() ? Text.EMPTY : Text.of(", with ", Text.join(" and ", changes), ",");
     }
 
-    /** Of b and r, at a few points inside. */
-    private static double[][] samples(PlainProblem problem) {
+    private static Coefficients coefficients(Problem problem) {
+        return problem.coefficients(Form.STRONG, 0, 0);
+    }
+
+    /** The reaction, and the convection times a factor, at a few interior points. */
+    private static double[][] samples(Problem problem, double convectionFactor) {
         Points points = new Points(problem.dimension(), PLACES.length);
         points.setCount(PLACES.length);
+        List<Field> fields = new ArrayList<>(List.of(coefficients(problem).reaction(0, 0)));
         for (int axis = 0; axis < problem.dimension(); axis++) {
+            fields.add(coefficients(problem).convection(0, 0, axis).scaled(convectionFactor));
             Interval extent = problem.domain().get(axis);
             for (int i = 0; i < PLACES.length; i++) {
                 points.anchors(axis)[i] = extent.low();
                 points.offsets(axis)[i] = PLACES[(i + axis) % PLACES.length] * extent.length();
             }
         }
-        List<Field> fields = new ArrayList<>(problem.b());
-        fields.add(problem.r());
+
         return fields.stream().map(field -> field.at(points)).toArray(double[][]::new);
     }
 }

@@ -86,6 +86,9 @@ public record Verdict(Text variant, Grade grade, Text reason, List<Text> figures
     /** What rules out any verdict. */
     private static @Nullable Text obstacle(Evidence evidence) {
         Tally tally = evidence.tally;
+        if (evidence.measure.isOmitted()) {
+            return Text.of("no error was estimated, since estimate = none");
+        }
         if (tally.failed() > 0) {
             return Text.of(Numbers.count(tally.failed(), "case"), " failed");
         }

@@ -25,6 +25,7 @@ public record Cell(Text text, Mark mark) {
         FAILED,
         NOT_RUN,
         NOT_STORED,
+        NOT_ESTIMATED,
         INCOMPLETE,
         ABSENT,
         UNTIMED;
@@ -37,6 +38,7 @@ public record Cell(Text text, Mark mark) {
                 case FAILED -> Text.of("failed: no value; results.csv says why.");
                 case NOT_RUN -> Text.of("not run: the sweep is unfinished.");
                 case NOT_STORED -> Text.of("not stored: an earlier release did not measure this; run with --fresh.");
+                case NOT_ESTIMATED -> Text.of("not estimated: with estimate = none, no second solution is computed.");
                 case INCOMPLETE -> Text.of("unknown: some of its cases have no value.");
                 case UNTIMED -> Text.of("For times that can be compared, use run --benchmark.");
                 case ABSENT -> Text.of(DASH, " no such case or value.");
@@ -77,6 +79,9 @@ public record Cell(Text text, Mark mark) {
     static Cell largest(Peak peak, Measure measure, int digits) {
         if (peak.unrecorded() > 0) {
             return new Cell(Text.of("not stored"), Mark.NOT_STORED);
+        }
+        if (peak.isOmitted()) {
+            return new Cell(Text.of("not estimated"), Mark.NOT_ESTIMATED);
         }
         if (Double.isNaN(peak.value())) {
             return peak.tally().complete() && peak.lacking() == peak.tally().cases()

@@ -155,7 +155,7 @@ final class Comparison {
             return Cell.BLANK;
         }
         return Cell.of(counts().stream()
-                .map(count -> Long.toString(Math.round(slot.value(count))))
+                .map(count -> Double.isNaN(slot.value(count)) ? "-" : Long.toString(Math.round(slot.value(count))))
                 .collect(Collectors.joining(" / ", "(", ")")));
     }
 

@@ -41,7 +41,7 @@ public final class HtmlTable {
                         case NONE, UNTIMED -> i < labelColumns ? " class=\"label\"" : "";
                         case WARNING -> " class=\"warning\"";
                         case FAILED -> " class=\"failed\"";
-                        case NOT_RUN, NOT_STORED, INCOMPLETE, ABSENT -> " class=\"note\"";
+                        case NOT_RUN, NOT_STORED, NOT_ESTIMATED, INCOMPLETE, ABSENT -> " class=\"note\"";
                     };
             out.append("<" + tag + style + ">" + cell.text().in(Format.HTML) + "</" + tag + ">");
         }

@@ -68,10 +68,10 @@ public record Layout(@Nullable String rows, @Nullable String columns) {
     }
 
     private static List<Measure> usual(Study study, List<Track> tracks, boolean inFull) {
-        Measure estimated = study.leading(tracks, false);
         if (!study.sweep().problem().hasExact()) {
-            return List.of(estimated);
+            return study.measures(tracks);
         }
+        Measure estimated = study.leading(tracks, false);
         List<Measure> usual = new ArrayList<>(List.of(estimated, study.leading(tracks, true)));
         List<Quantity> lesser = estimated.isNodal()
                 ? List.of(Quantity.EFFECTIVITY)
@@ -79,6 +79,7 @@ public record Layout(@Nullable String rows, @Nullable String columns) {
         for (Quantity quantity : inFull ? lesser : List.<Quantity>of()) {
             usual.add(study.measure(Column.of(quantity), tracks));
         }
+        usual.removeIf(Measure::isOmitted);
         return usual;
     }
 
