@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Lagrange element with evenly spaced nodes. A cell of the mesh holds one piece, or two triangles; each piece is the
- * affine image of a reference piece in (ξ, η). All nodes of a mesh form a lattice with {@code degree} steps a cell.
+ * A Lagrange element with evenly spaced nodes. A cell of the mesh holds one interval, one rectangle or two triangles,
+ * each the affine image of the reference element in (ξ, η). All nodes of a mesh form a lattice with {@code degree}
+ * steps to a cell.
  *
- * <p>The reference piece is where some linear functions, its faces λ, are 0 or more. The basis function of a node is the
- * product over the faces of the binomial coefficient of pλ over the node's own pλ, with p the degree.
+ * <p>The reference element is the set where some linear functions λ, one for each face, are nonnegative; on a triangle
+ * they are the barycentric coordinates. With p the degree, the basis function of node n is the product over the faces
+ * of the binomial coefficient C(pλ, pλ(n)).
  */
 public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
     /** The derivatives that {@link #basis} gives: the value, ∂ξ, ∂η, ∂ξξ, ∂ξη and ∂ηη. */
@@ -39,7 +41,7 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
         for (int l = 0; l <= (dimension - 1) * degree; l++) {
             for (int k = 0; k <= degree; k++) {
                 int[] node = {k, l};
-                if (Arrays.stream(faces).allMatch(face -> level(face, node, degree) >= 0)) {
+                if (Arrays.stream(faces).allMatch(face -> scaledFace(face, node, degree) >= 0)) {
                     inside.add(node);
                 }
             }
@@ -61,17 +63,17 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
         return box(dimension, other);
     }
 
-    /** The pieces repeat after so many cells along either axis. */
+    /** The pattern of elements repeats after this number of cells along either axis. */
     public int period() {
         return 1;
     }
 
-    /** How many ways a piece can lie in its cell. */
+    /** The number of kinds of element, where a kind is one position and orientation within a cell. */
     public int kinds() {
         return 1;
     }
 
-    /** The kind of the piece of a cell that holds a point, given by its shares of the cell's sides. */
+    /** The kind of the element of cell (i, j) that holds a point, where x and y run from 0 to 1 across the cell. */
     public int kindAt(int i, int j, double x, double y) {
         return 0;
     }
@@ -80,17 +82,16 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
         return true;
     }
 
-    /** From the cell's first vertex to the images of (0, 0), (1, 0) and (0, 1): 0 or 1. */
+    /** The offset in cells, 0 or 1, from a cell's first vertex to the image of (0, 0), (1, 0) or (0, 1). */
     public int vertexStep(int kind, int vertex, int axis) {
         return vertex == axis + 1 ? 1 : 0;
     }
 
-    /** The same for the image of (ξ, η), each 0 or 1. */
+    /** The offset in cells from a cell's first vertex to the image of (ξ, η), where ξ and η are 0 or 1. */
     public int vertexStep(int kind, int xi, int eta, int axis) {
         return vertexStep(kind, 0, axis) + xi * edge(kind, 0, axis) + eta * edge(kind, 1, axis);
     }
 
-    /** Whether a cell holds two pieces. */
     public boolean isTriangle() {
         return false;
     }
@@ -107,7 +108,7 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
         return nodes.length;
     }
 
-    /** The node at so many steps along ξ and η. */
+    /** The number of the node at (ξ, η) = (k, l)/degree. */
     public int nodeAt(int k, int l) {
         return IntStream.range(0, nodes.length)
                 .filter(n -> nodes[n][0] == k && nodes[n][1] == l)
@@ -115,14 +116,14 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
                 .orElseThrow();
     }
 
-    /** Steps of the lattice along an axis from the cell's first node to a node of its piece. */
+    /** The number of lattice steps along an axis from a cell's first node to a node of one of its elements. */
     public int step(int kind, int node, int axis) {
         return degree * vertexStep(kind, 0, axis)
                 + nodes[node][0] * edge(kind, 0, axis)
                 + nodes[node][1] * edge(kind, 1, axis);
     }
 
-    /** The reference coordinate ξ (direction 0) or η of a point that is given by its shares of the cell's sides. */
+    /** The reference coordinate ξ (direction 0) or η of a point, where x and y run from 0 to 1 across the cell. */
     public double reference(int kind, int direction, double x, double y) {
         return (x - vertexStep(kind, 0, 0)) * edge(kind, direction, 0)
                 + (y - vertexStep(kind, 0, 1)) * edge(kind, direction, 1);
@@ -132,7 +133,7 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
         return vertexStep(kind, direction + 1, axis) - vertexStep(kind, 0, axis);
     }
 
-    /** The least face at a point: negative outside the piece. */
+    /** The least λ at a point, which is negative if the point is outside the element. */
     public double depth(double xi, double eta) {
         double least = Double.POSITIVE_INFINITY;
         for (int[] face : faces) {
@@ -141,7 +142,9 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
         return least;
     }
 
-    /** Σ |v·∇λ| over the faces: twice the number of times that a reference vector spans the piece. */
+    /**
+     * Σ |v·∇λ| over the faces, which is 2|v|/h for the element's length h in the direction of the reference vector v.
+     */
     public double crossings(double alongXi, double alongEta) {
         double sum = 0;
         for (int[] face : faces) {
@@ -150,42 +153,42 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
         return sum;
     }
 
-    /** The basis functions at a point, by derivative and node. */
+    /** The basis functions and their derivatives at a point, indexed by derivative and then by node. */
     public double[][] basis(double xi, double eta) {
-        double[][] jets = new double[DERIVATIVES][nodes.length];
+        double[][] basis = new double[DERIVATIVES][nodes.length];
         for (int n = 0; n < nodes.length; n++) {
-            jets[0][n] = 1;
+            basis[0][n] = 1;
             for (int[] face : faces) {
-                double level = degree * (face[0] + face[1] * xi + face[2] * eta);
-                for (int root = 0; root < level(face, nodes[n], degree); root++) {
+                double value = degree * (face[0] + face[1] * xi + face[2] * eta);
+                for (int root = 0; root < scaledFace(face, nodes[n], degree); root++) {
                     double scale = 1.0 / (root + 1);
-                    multiply(jets, n, (level - root) * scale, degree * face[1] * scale, degree * face[2] * scale);
+                    multiply(basis, n, (value - root) * scale, degree * face[1] * scale, degree * face[2] * scale);
                 }
             }
         }
-        return jets;
+        return basis;
     }
 
-    /** The product rule, for a linear factor with this value and these slopes. */
-    private static void multiply(double[][] jets, int n, double value, double byXi, double byEta) {
-        jets[5][n] = jets[5][n] * value + 2 * jets[2][n] * byEta;
-        jets[4][n] = jets[4][n] * value + jets[1][n] * byEta + jets[2][n] * byXi;
-        jets[3][n] = jets[3][n] * value + 2 * jets[1][n] * byXi;
-        jets[2][n] = jets[2][n] * value + jets[0][n] * byEta;
-        jets[1][n] = jets[1][n] * value + jets[0][n] * byXi;
-        jets[0][n] *= value;
+    /** Multiplies basis function n by a linear factor with this value and gradient, by the product rule. */
+    private static void multiply(double[][] basis, int n, double value, double byXi, double byEta) {
+        basis[5][n] = basis[5][n] * value + 2 * basis[2][n] * byEta;
+        basis[4][n] = basis[4][n] * value + basis[1][n] * byEta + basis[2][n] * byXi;
+        basis[3][n] = basis[3][n] * value + 2 * basis[1][n] * byXi;
+        basis[2][n] = basis[2][n] * value + basis[0][n] * byEta;
+        basis[1][n] = basis[1][n] * value + basis[0][n] * byXi;
+        basis[0][n] *= value;
     }
 
-    private static int level(int[] face, int[] node, int degree) {
+    private static int scaledFace(int[] face, int[] node, int degree) {
         return degree * face[0] + face[1] * node[0] + face[2] * node[1];
     }
 
-    /** The Gauss rule with so many points an axis. */
+    /** The Gauss rule with this number of points along each axis. */
     public Rule rule(int points) {
         return rules.computeIfAbsent(points, count -> new Rule(this, count));
     }
 
-    /** Which nodes share a piece. */
+    /** The sparsity pattern, in which two nodes are coupled if they share an element. */
     public synchronized Stencil stencil() {
         if (stencil == null) {
             int cells = period();

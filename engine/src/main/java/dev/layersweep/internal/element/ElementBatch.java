@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A batch of a space's pieces that are all of one kind, with one array a quantity, so that work on them can use vectors. */
+/**
+ * A batch of a space's elements, all of one kind. Each quantity has one array over the batch, so that loops vectorise.
+ */
 public final class ElementBatch {
     public static final int CAPACITY = 128;
 
-    /** By direction and axis: the edges from the image of (0, 0) to those of (1, 0) and (0, 1). */
-    private final double[][][] edges = new double[2][2][CAPACITY];
+    /** The Jacobian of each element's map: the derivative by ξ (direction 0) or η of the coordinate along an axis. */
+    private final double[][][] jacobians = new double[2][2][CAPACITY];
 
     private final double[] determinants = new double[CAPACITY];
     private final int[] columns = new int[CAPACITY];
@@ -25,9 +27,9 @@ public final class ElementBatch {
     private @Nullable Space space;
     private int kind;
     private int count;
-    private boolean anchored;
+    private boolean originsKnown;
 
-    /** The rows of cells that a space has. */
+    /** The number of rows of cells, which is 1 in 1D. */
     public static int rows(Space space) {
         return space.dimension() == 1 ? 1 : space.mesh().cells();
     }
@@ -64,37 +66,38 @@ public final class ElementBatch {
             corners[t] = degree * (rows[t] * width + columns[t]);
         }
         if (loaded.dimension() == 1) {
-            System.arraycopy(((TensorMesh) loaded.mesh()).axis(0).widths(), columns[0], edges[0][0], 0, count);
-            System.arraycopy(edges[0][0], 0, determinants, 0, count);
+            System.arraycopy(((TensorMesh) loaded.mesh()).axis(0).widths(), columns[0], jacobians[0][0], 0, count);
+            System.arraycopy(jacobians[0][0], 0, determinants, 0, count);
         } else {
             for (int n = 0; n < 4; n++) {
-                measure(loaded.mesh(), loaded.element(), n / 2, n % 2);
+                edgeComponents(loaded.mesh(), loaded.element(), n / 2, n % 2);
             }
             for (int t = 0; t < count; t++) {
-                determinants[t] = edges[0][0][t] * edges[1][1][t] - edges[0][1][t] * edges[1][0][t];
+                determinants[t] = jacobians[0][0][t] * jacobians[1][1][t] - jacobians[0][1][t] * jacobians[1][0][t];
             }
         }
-        anchored = false;
+        originsKnown = false;
         work.run();
         count = 0;
     }
 
-    private void measure(Mesh mesh, Element element, int direction, int axis) {
+    private void edgeComponents(Mesh mesh, Element element, int direction, int axis) {
         int i = element.vertexStep(kind, 0, 0);
         int j = element.vertexStep(kind, 0, 1);
         int di = element.vertexStep(kind, direction + 1, 0) - i;
         int dj = element.vertexStep(kind, direction + 1, 1) - j;
-        double[] edge = edges[direction][axis];
+        double[] edge = jacobians[direction][axis];
         if (mesh instanceof GridMesh grid) {
-            measure(grid, axis, grid.node(i, j), grid.node(i + di, j + dj), edge);
+            edgeComponents(grid, axis, grid.node(i, j), grid.node(i + di, j + dj), edge);
         } else if ((axis == 0 ? di : dj) == 0) {
             Arrays.fill(edge, 0);
         } else {
-            measure(((TensorMesh) mesh).axis(axis).widths(), axis == 0 ? columns : rows, axis == 0 ? di : dj, edge);
+            edgeComponents(
+                    ((TensorMesh) mesh).axis(axis).widths(), axis == 0 ? columns : rows, axis == 0 ? di : dj, edge);
         }
     }
 
-    private void measure(GridMesh mesh, int axis, int from, int to, double[] edge) {
+    private void edgeComponents(GridMesh mesh, int axis, int from, int to, double[] edge) {
         double[] anchors = mesh.anchors(axis);
         double[] offsets = mesh.offsets(axis);
         for (int t = 0, stride = mesh.cells() + 1; t < count; t++) {
@@ -103,7 +106,7 @@ public final class ElementBatch {
         }
     }
 
-    private void measure(double[] widths, int[] cells, int sign, double[] edge) {
+    private void edgeComponents(double[] widths, int[] cells, int sign, double[] edge) {
         for (int t = 0; t < count; t++) {
             edge[t] = sign * widths[cells[t]];
         }
@@ -121,36 +124,37 @@ public final class ElementBatch {
         return kind;
     }
 
-    /** Of a piece's cell. */
-    public int column(int piece) {
-        return columns[piece];
+    /** The index i of an element's cell. */
+    public int column(int index) {
+        return columns[index];
     }
 
-    public int row(int piece) {
-        return rows[piece];
+    public int row(int index) {
+        return rows[index];
     }
 
-    /** By piece, the index of its cell's first node. */
+    /** For each element, the index of the first node of its cell. */
     public int[] corners() {
         return corners;
     }
 
-    /** From there to a node of the piece. */
+    /** The index of an element's node, less that of the first node of its cell. */
     public int nodeStep(int node) {
         return space().element().step(kind, node, 1) * space().width()
                 + space().element().step(kind, node, 0);
     }
 
-    /** Of the map from the reference piece; negative where that is inverted. */
+    /** The Jacobian determinant of each element's map, which is negative where the element is inverted. */
     public double[] determinants() {
         return determinants;
     }
 
     /**
-     * The derivative of ξ (direction 0) or η along an axis in 2D, times the determinant, is this array where the direction is the axis, and else its negative.
+     * In 2D, the derivative of ξ (direction 0) or η along an axis, times the determinant. The sign is omitted: negate
+     * the entries if the direction differs from the axis.
      */
     public double[] cofactors(int direction, int axis) {
-        return edges[1 - direction][1 - axis];
+        return jacobians[1 - direction][1 - axis];
     }
 
     private static int sign(int direction, int axis) {
@@ -158,12 +162,12 @@ public final class ElementBatch {
     }
 
     /** The derivative of ξ (direction 0) or η along an axis. */
-    public double inverse(int direction, int axis, int piece) {
-        double cofactor = space().dimension() == 1 ? 1 : sign(direction, axis) * cofactors(direction, axis)[piece];
-        return cofactor / determinants[piece];
+    public double inverse(int direction, int axis, int index) {
+        double cofactor = space().dimension() == 1 ? 1 : sign(direction, axis) * cofactors(direction, axis)[index];
+        return cofactor / determinants[index];
     }
 
-    /** Copies the values of one unknown, times a scale, to arrays by node. */
+    /** Copies the nodal values of one unknown, times a scale, into arrays indexed by local node and then by element. */
     public void gather(double[] vector, int unknown, double scale, double[][] byNode) {
         for (int node = 0; node < byNode.length; node++) {
             double[] target = byNode[node];
@@ -174,20 +178,21 @@ public final class ElementBatch {
         }
     }
 
-    /** Puts the points at the image of (ξ, η) in every piece. */
+    /** Sets one point for each element, at the image of (ξ, η). */
     public void place(double xi, double eta, Points points) {
         Element element = space().element();
         points.setCount(count);
         for (int axis = 0; axis < element.dimension(); axis++) {
-            for (int t = 0; t < count && !anchored; t++) {
+            for (int t = 0; t < count && !originsKnown; t++) {
                 int i = columns[t] + element.vertexStep(kind, 0, 0);
                 int j = rows[t] + element.vertexStep(kind, 0, 1);
                 anchors[axis][t] = space().mesh().anchor(axis, i, j);
                 origins[axis][t] = space().mesh().offset(axis, i, j);
             }
             System.arraycopy(anchors[axis], 0, points.anchors(axis), 0, count);
-            RowKernels.BEST.mix(1, origins[axis], xi, edges[0][axis], eta, edges[1][axis], points.offsets(axis), count);
+            RowKernels.BEST.mix(
+                    1, origins[axis], xi, jacobians[0][axis], eta, jacobians[1][axis], points.offsets(axis), count);
         }
-        anchored = true;
+        originsKnown = true;
     }
 }

@@ -7,14 +7,18 @@ import dev.layersweep.internal.mesh.TensorMesh;
 import org.joml.Matrix2d;
 import org.joml.Vector2d;
 
-/** Where a point lies in a space: the cell, the kind of piece, and the point's reference coordinates there. */
+/**
+ * Where a point lies in a space: its cell, the kind of its element, and its reference coordinates.
+ *
+ * @param inverse the inverse Jacobian of the element's map
+ */
 record Location(int i, int j, int kind, double xi, double eta, Matrix2d inverse) {
-    /** A face above this counts as inside. */
+    /** A point whose least λ is above this value counts as inside the element. */
     private static final double ON_EDGE = -1e-12;
 
     private static final int BISECTION_ROUNDS = 3;
 
-    /** Mesh lines may bend, so bisection along them only comes near; the search then widens until it finds the point. */
+    /** Mesh lines may bend, so bisection along them gives only a nearby cell. The search then widens from that cell. */
     static Location of(Space space, Points points, int at) {
         Mesh mesh = space.mesh();
         int last = mesh.cells() - 1;
@@ -45,22 +49,22 @@ record Location(int i, int j, int kind, double xi, double eta, Matrix2d inverse)
 
     private static Location inCell(Space space, int i, int j, Points points, int at) {
         Element element = space.element();
-        Location first = inPiece(space, i, j, element.kindAt(i, j, 0.5, 0), points, at);
+        Location first = inElement(space, i, j, element.kindAt(i, j, 0.5, 0), points, at);
         if (element.kinds() == 1) {
             return first;
         }
-        Location second = inPiece(space, i, j, element.kindAt(i, j, 0.5, 1), points, at);
+        Location second = inElement(space, i, j, element.kindAt(i, j, 0.5, 1), points, at);
         return second.depth(space) > first.depth(space) ? second : first;
     }
 
-    private static Location inPiece(Space space, int i, int j, int kind, Points points, int at) {
+    private static Location inElement(Space space, int i, int j, int kind, Points points, int at) {
         Element element = space.element();
         int x = i + element.vertexStep(kind, 0, 0);
         int y = j + element.vertexStep(kind, 0, 1);
         Matrix2d jacobian = new Matrix2d();
         Vector2d local = new Vector2d();
         for (int axis = 0; axis < space.dimension(); axis++) {
-            local.setComponent(axis, -beyond(space.mesh(), axis, x, y, points, at));
+            local.setComponent(axis, -vertexLessPoint(space.mesh(), axis, x, y, points, at));
             for (int direction = 0; direction < space.dimension(); direction++) {
                 int di = i + element.vertexStep(kind, direction + 1, 0) - x;
                 int dj = j + element.vertexStep(kind, direction + 1, 1) - y;
@@ -77,7 +81,7 @@ record Location(int i, int j, int kind, double xi, double eta, Matrix2d inverse)
         int high = mesh.cells();
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
-            if (beyond(mesh, axis, axis == 0 ? middle : line, axis == 0 ? line : middle, points, at) <= 0) {
+            if (vertexLessPoint(mesh, axis, axis == 0 ? middle : line, axis == 0 ? line : middle, points, at) <= 0) {
                 low = middle;
             } else {
                 high = middle;
@@ -86,8 +90,8 @@ record Location(int i, int j, int kind, double xi, double eta, Matrix2d inverse)
         return low;
     }
 
-    /** A vertex's coordinate less the point's, without losing either's offset from its boundary. */
-    private static double beyond(Mesh mesh, int axis, int i, int j, Points points, int at) {
+    /** A vertex's coordinate less the point's. Anchors and offsets are subtracted separately, so no digits are lost. */
+    private static double vertexLessPoint(Mesh mesh, int axis, int i, int j, Points points, int at) {
         return (mesh.anchor(axis, i, j) - points.anchors(axis)[at])
                 + (mesh.offset(axis, i, j) - points.offsets(axis)[at]);
     }

@@ -5,17 +5,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
-/** Interpolation between two lattices over the same cells, whose weights repeat after two cells of the source. */
+/** Interpolation between nested spaces. The weights repeat after two cells of the source, so they are computed once. */
 final class Nesting {
     private static final Map<Element, Map<Integer, Nesting>> KNOWN = new ConcurrentHashMap<>();
 
     /** A smaller weight is the rounding error of 0. */
     private static final double NEGLIGIBLE = 1e-13;
 
-    /** Steps of the target in two cells of the source. */
+    /** The number of the target's lattice steps in two cells of the source. */
     private final int period;
 
-    /** By node of a period: the weights, and the steps i, j in the source from the period's first node. */
+    /** For each target node of a period, the weights of the source nodes. Their lattice offsets (i, j) are in steps. */
     private final double[][] weights;
 
     private final int[][] steps;
@@ -65,7 +65,7 @@ final class Nesting {
         }
     }
 
-    /** Two weights of a node in every period of a row. The first two overwrite the result. */
+    /** Applies weights w and w + 1 of node n in every period of a row. The first two weights overwrite the result. */
     private void addTwo(int n, int w, DiscreteFunction function, int start, double[] result, int to, int end) {
         int other = Math.min(w + 1, weights[n].length - 1);
         int width = function.space().width();

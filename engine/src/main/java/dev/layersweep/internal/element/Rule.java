@@ -5,8 +5,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * A product of Gauss rules on an element's reference piece, collapsed on a triangle, with the basis at its points. With
- * n points an axis it is exact to degree 2n − 1, or 2n − 2 on a triangle.
+ * A tensor product of Gauss rules on the reference element, with the basis at its points. On a triangle, one side of
+ * the square is collapsed to a vertex. With n points along an axis, the rule is exact to degree 2n − 1, or 2n − 2 on a
+ * triangle.
  */
 public final class Rule {
 
@@ -32,7 +33,7 @@ public final class Rule {
         }
     }
 
-    /** The places and the weights of the rule on (0, 1). */
+    /** The points and the weights of the Gauss rule on (0, 1). */
     public static double[][] gauss(int points) {
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(points, 0, 1);
         double[][] found = new double[2][points];
@@ -45,7 +46,7 @@ public final class Rule {
         return weights.length;
     }
 
-    /** ξ (direction 0) or η. */
+    /** The coordinate ξ (direction 0) or η of a point. */
     public double place(int direction, int point) {
         return places[direction][point];
     }
@@ -59,7 +60,9 @@ public final class Rule {
         return (size() + 2) / 3 * 3;
     }
 
-    /** For that kernel: a derivative of the basis by point and node, times the root of the point's weight if asked. */
+    /**
+     * A derivative of the basis by point and node, laid out for that kernel. If weighted, each row has the factor √w.
+     */
     public double[] table(int derivative, boolean weighted) {
         int nodes = basis[0][0].length;
         double[] table = new double[paddedSize() * nodes];
@@ -69,7 +72,7 @@ public final class Rule {
         return table;
     }
 
-    /** By node; see {@link Element#DERIVATIVES}. */
+    /** One derivative of every basis function at a point; see {@link Element#DERIVATIVES}. */
     public double[] basis(int point, int derivative) {
         return basis[point][derivative];
     }

@@ -6,11 +6,11 @@ import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 
 /**
- * The continuous functions that are an element's polynomials on each piece of a mesh, for some unknowns. A vector
- * holds one unknown after another, each by node; node (i, j) of the lattice has the index j·width + i.
+ * The continuous piecewise polynomials of one element on a mesh, for one or more unknowns. A vector holds one unknown
+ * after another, each in the order of the nodes; node (i, j) of the lattice has the index j·width + i.
  */
 public record Space(Mesh mesh, Element element, int unknowns) {
-    /** Points that a field is given at once. */
+    /** The number of points at which a field is evaluated in one call. */
     public static final int BATCH = 256;
 
     /** The space of another degree on the same mesh. */
@@ -22,12 +22,12 @@ public record Space(Mesh mesh, Element element, int unknowns) {
         return element.dimension();
     }
 
-    /** Nodes along an axis. */
+    /** The number of nodes along an axis. */
     public int width() {
         return element.degree() * mesh.cells() + 1;
     }
 
-    /** Rows of nodes. */
+    /** The number of rows of nodes, which is 1 in 1D. */
     public int height() {
         return dimension() == 1 ? 1 : width();
     }
@@ -41,13 +41,13 @@ public record Space(Mesh mesh, Element element, int unknowns) {
         return Math.multiplyExact(unknowns, nodes());
     }
 
-    /** The index of the node that is so far along a boundary, which is numbered as in {@link Term#SIDES}. */
+    /** The index of a node from its position along a side. The sides are numbered left, right, bottom, top. */
     public int boundaryNode(int boundary, int along) {
         int across = boundary % 2 * (width() - 1);
         return boundary < 2 ? along * width() + across : across * width() + along;
     }
 
-    /** The nodes of a boundary. */
+    /** The nodes on one side of the domain. */
     public Points boundaryPoints(int boundary) {
         Points points = new Points(dimension(), height());
         points.setCount(height());
@@ -57,7 +57,7 @@ public record Space(Mesh mesh, Element element, int unknowns) {
         return points;
     }
 
-    /** Puts a point at a node. */
+    /** Sets the point with the index {@code at} to the position of node (i, j). */
     public void place(int i, int j, Points points, int at) {
         int p = element.degree();
         for (int axis = 0; axis < dimension(); axis++) {
@@ -65,12 +65,12 @@ public record Space(Mesh mesh, Element element, int unknowns) {
             int cellJ = p == 1 ? j : j / p;
             points.anchors(axis)[at] = mesh.anchor(axis, cellI, cellJ);
             points.offsets(axis)[at] =
-                    mesh.offset(axis, cellI, cellJ) + (p == 1 ? 0 : within(axis, cellI, cellJ, i % p, j % p));
+                    mesh.offset(axis, cellI, cellJ) + (p == 1 ? 0 : offsetInCell(axis, cellI, cellJ, i % p, j % p));
         }
     }
 
-    /** From a cell's first vertex to its node (a, b), along the edges of the piece that holds that. */
-    private double within(int axis, int i, int j, int a, int b) {
+    /** The offset of node (a, b) of cell (i, j) from the cell's first vertex, by the map of the node's element. */
+    private double offsetInCell(int axis, int i, int j, int a, int b) {
         double p = element.degree();
         if (a == 0 || b == 0 || mesh instanceof TensorMesh) {
             return a / p * mesh.step(axis, i, j, Integer.signum(a), 0)
@@ -87,7 +87,7 @@ public record Space(Mesh mesh, Element element, int unknowns) {
         return sum;
     }
 
-    /** Writes a field at every node to a vector, as one of its unknowns. */
+    /** Writes the nodal interpolant of a field into the part of a vector that belongs to one unknown. */
     public void interpolate(Field field, int unknown, double[] vector) {
         Points points = new Points(dimension(), Math.min(BATCH, width()));
         double[] values = new double[points.capacity()];

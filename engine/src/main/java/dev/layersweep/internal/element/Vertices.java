@@ -7,8 +7,8 @@ public final class Vertices {
     private Vertices() {}
 
     /**
-     * The largest |a − b| of one unknown at the vertices of a mesh of so many cells. Each function's lattice is over that
-     * mesh or its bisection; a b of null is 0.
+     * The largest |a − b| of one unknown at the vertices of a mesh with this number of cells along an axis. Each
+     * function must be on that mesh or on its bisection. If b is null, it counts as 0.
      */
     public static double largestGap(DiscreteFunction a, @Nullable DiscreteFunction b, int unknown, int cells) {
         Space first = a.space();
@@ -32,10 +32,11 @@ public final class Vertices {
     }
 
     private static double largestGap(
-            double[] a, int fromA, int strideA, double[] b, int fromB, int strideB, double share, int count) {
+            double[] a, int fromA, int strideA, double[] b, int fromB, int strideB, double factorOfB, int count) {
+        // Nonnegative doubles are ordered as their bits are, and an integer maximum is faster.
         long bits = 0;
         for (int n = 0, i = fromA, k = fromB; n < count; n++, i += strideA, k += strideB) {
-            bits = Math.max(bits, Double.doubleToRawLongBits(a[i] - share * b[k]) & Long.MAX_VALUE);
+            bits = Math.max(bits, Double.doubleToRawLongBits(a[i] - factorOfB * b[k]) & Long.MAX_VALUE);
         }
         return Double.longBitsToDouble(bits);
     }

@@ -1,2 +1,2 @@
-/** Piecewise polynomials on a mesh: the elements, their spaces, and the functions in them. */
+/** Piecewise polynomials on a mesh: the finite elements, their spaces, and the functions in those spaces. */
 package dev.layersweep.internal.element;

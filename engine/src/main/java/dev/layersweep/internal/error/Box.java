@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A part of the domain with a side along each axis. Each side runs upwards, and may be a single point. */
+/** An interval or rectangle in the domain. Each side runs from low to high, and may be a single point. */
 record Box(Span[] sides) {
     static Box of(List<Interval> domain) {
         Span[] sides = new Span[domain.size()];
@@ -19,7 +19,7 @@ record Box(Span[] sides) {
         return new Box(sides);
     }
 
-    /** A cell itself, or where mesh lines bend, the box between the middles of its edges. */
+    /** The cell (i, j) or, where mesh lines bend, the box between the midpoints of its edges. */
     static Box ofCell(Mesh mesh, int i, int j) {
         Span[] sides = new Span[mesh.dimension()];
         int bend = mesh.dimension() - 1;
@@ -51,13 +51,13 @@ record Box(Span[] sides) {
         return sides.length == 1 ? width(0) : width(0) * width(1);
     }
 
-    /** From the anchor of a side to a share of it. */
-    double offset(int axis, double share) {
-        return (1 - share) * sides[axis].from() + share * sides[axis].to();
+    /** The offset from a side's anchor to the point at a fraction of that side. */
+    double offset(int axis, double fraction) {
+        return (1 - fraction) * sides[axis].from() + fraction * sides[axis].to();
     }
 
-    /** The share of a side at which a point lies. */
-    double share(int axis, double anchor, double offset) {
+    /** The fraction of a side at which a point lies. */
+    double fraction(int axis, double anchor, double offset) {
         return ((anchor - sides[axis].anchor()) + offset - sides[axis].from()) / width(axis);
     }
 
@@ -67,12 +67,12 @@ record Box(Span[] sides) {
         return new Box(changed);
     }
 
-    /** Between two shares of one side. */
+    /** The part of the box between two fractions of one side. */
     Box part(int axis, double from, double to) {
         return with(axis, new Span(sides[axis].anchor(), offset(axis, from), offset(axis, to)));
     }
 
-    /** The same, with each offset taken from the nearer boundary. */
+    /** The same box, with each offset measured from the nearer boundary. */
     Box anchored(List<Interval> domain) {
         Box box = this;
         for (int axis = 0; axis < sides.length; axis++) {
@@ -86,9 +86,9 @@ record Box(Span[] sides) {
         return box;
     }
 
-    /** What it shares with another, measured from the anchors of that. */
+    /** The intersection with another box, measured from the anchors of the other box; null if it is empty. */
     @Nullable
-    Box within(Box other) {
+    Box intersection(Box other) {
         Span[] shared = new Span[sides.length];
         for (int axis = 0; axis < sides.length; axis++) {
             Span side = other.sides[axis];
@@ -103,24 +103,26 @@ record Box(Span[] sides) {
         return new Box(shared);
     }
 
-    /** The points at these shares of every side, with the first axis running fastest. */
-    Points lattice(double... shares) {
+    /** The points at these fractions of every side, with the first axis running fastest. */
+    Points lattice(double... fractions) {
         return lattice(
-                shares, new Points(sides.length, sides.length == 1 ? shares.length : shares.length * shares.length));
+                fractions,
+                new Points(sides.length, sides.length == 1 ? fractions.length : fractions.length * fractions.length));
     }
 
-    Points lattice(double[] shares, Points points) {
+    Points lattice(double[] fractions, Points points) {
         points.setCount(points.capacity());
         for (int axis = 0; axis < sides.length; axis++) {
             Arrays.fill(points.anchors(axis), sides[axis].anchor());
             for (int n = 0; n < points.count(); n++) {
-                points.offsets(axis)[n] = offset(axis, shares[axis == 0 ? n % shares.length : n / shares.length]);
+                points.offsets(axis)[n] =
+                        offset(axis, fractions[axis == 0 ? n % fractions.length : n / fractions.length]);
             }
         }
         return points;
     }
 
-    /** Its middle, for a message. */
+    /** The centre of the box, for a message. */
     String describe() {
         return sides.length == 1
                 ? String.format(Locale.ROOT, "x = %.4g", middle(0))

@@ -16,57 +16,60 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The data of one equation at the final time, with their reliefs. It serves every mesh of a problem. */
+/** The data of one equation at the final time, and where they vary fast. One object serves every mesh of a problem. */
 public final class EquationData {
     final Problem problem;
     final int equation;
-    final Coefficients terms;
+    final Coefficients coefficients;
 
     /** Initial values count as the right-hand side of one step over the whole interval. */
     final Field rhs;
 
-    /** The reliefs of the right-hand side and the coefficients that are not flat. */
-    final List<FeatureTree> reliefs = new ArrayList<>();
+    /** The feature trees of the right-hand side and the coefficients, less those that have a single leaf. */
+    final List<FeatureTree> featureTrees = new ArrayList<>();
 
-    /** The same for the values on the boundaries in 2D, by boundary. */
-    final Map<Integer, FeatureTree> boundaryReliefs = new TreeMap<>();
+    /** The feature trees of the Dirichlet values in 2D by side, less those that have a single leaf. */
+    final Map<Integer, FeatureTree> boundaryFeatureTrees = new TreeMap<>();
 
     private final List<Coefficient> rough = new ArrayList<>();
     private @Nullable FeatureTree exact;
 
-    /** It multiplies this input. */
+    /** A coefficient, and the input (an unknown or a derivative) that it multiplies. */
     private record Coefficient(Field field, int input) {}
 
     public EquationData(Problem problem, int equation) {
         this.problem = problem;
         this.equation = equation;
         ProblemClass kind = problem.kind();
-        terms = problem.coefficients(Form.STRONG, kind.finalTime(), kind.slowestRate());
-        Field source = terms.source(equation);
+        coefficients = problem.coefficients(Form.STRONG, kind.finalTime(), kind.slowestRate());
+        Field source = coefficients.source(equation);
         rhs = kind.isSteady() ? source : Field.combined(1, source, kind.slowestRate(), problem.start(equation));
-        pilotSolver(rhs);
+        addFeatures(rhs);
         for (int unknown = 0; unknown < kind.unknowns().size() && !kind.isNonlinear(); unknown++) {
             for (int axis = -1; axis < problem.dimension(); axis++) {
-                Field field = axis < 0 ? terms.reaction(equation, unknown) : terms.convection(equation, unknown, axis);
-                if (pilotSolver(field)) {
+                Field field = axis < 0
+                        ? coefficients.reaction(equation, unknown)
+                        : coefficients.convection(equation, unknown, axis);
+                if (addFeatures(field)) {
                     rough.add(new Coefficient(field, (axis < 0 ? Slot.VALUE : Slot.slope(axis)).input(unknown)));
                 }
             }
         }
         for (int boundary = 0; boundary < 4 && problem.dimension() == 2; boundary++) {
             FeatureTree features = new FeatureTree(boundaryValues(boundary), problem.domain(), boundary(boundary));
-            if (!features.isFlat()) {
-                boundaryReliefs.put(boundary, features);
+            if (!features.isSmooth()) {
+                boundaryFeatureTrees.put(boundary, features);
             }
         }
     }
 
-    private boolean pilotSolver(Field field) {
+    /** Keeps the feature tree of a field if it has any features, and returns whether it has. */
+    private boolean addFeatures(Field field) {
         if (field.constantValue().isPresent()) {
             return false;
         }
         FeatureTree features = new FeatureTree(field, problem.domain());
-        return !features.isFlat() && reliefs.add(features);
+        return !features.isSmooth() && featureTrees.add(features);
     }
 
     Box boundary(int boundary) {
@@ -75,13 +78,13 @@ public final class EquationData {
                 .anchored(problem.domain());
     }
 
-    /** Those that u must take; 0 on a Neumann or Robin boundary. */
+    /** The Dirichlet values on a side; 0 if it has a Neumann or Robin condition. */
     Field boundaryValues(int boundary) {
-        if (!terms.isDirichlet(equation, boundary)) {
+        if (!coefficients.isDirichlet(equation, boundary)) {
             return Field.ZERO;
         }
-        Field data = terms.boundary(Term.BOUNDARY_DATA, equation, boundary);
-        Field factor = terms.boundary(Term.BOUNDARY_VALUE, equation, boundary);
+        Field data = coefficients.boundary(Term.BOUNDARY_DATA, equation, boundary);
+        Field factor = coefficients.boundary(Term.BOUNDARY_VALUE, equation, boundary);
         if (factor.constantValue().isPresent()) {
             return data.scaled(1 / factor.constantValue().getAsDouble());
         }
@@ -96,7 +99,7 @@ public final class EquationData {
         return !rough.isEmpty();
     }
 
-    /** f − b·∇u − r u, less the terms that are flat. A jump in b is harmless if f jumps with it. */
+    /** f − b·∇u − r u, without the terms whose coefficients are smooth. A jump in b is harmless if f jumps with it. */
     Field residual(DiscreteFunction u) {
         return rough.isEmpty()
                 ? rhs
@@ -113,17 +116,17 @@ public final class EquationData {
 
     /** The shortest scale of the right-hand side and the coefficients along an axis. */
     double finest(int axis) {
-        return reliefs.stream()
+        return featureTrees.stream()
                 .mapToDouble(features -> features.finest(axis))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Whether the right-hand side or a coefficient varies on a shorter scale than a box has along some axis. */
-    boolean isFiner(Box box) {
-        for (FeatureTree features : reliefs) {
+    /** Whether the right-hand side or a coefficient has a feature in a box that is narrower than the box. */
+    boolean hasFinerFeature(Box box) {
+        for (FeatureTree features : featureTrees) {
             for (int axis = 0; axis < box.dimension(); axis++) {
-                if (features.isFiner(box, axis, box.width(axis))) {
+                if (features.hasFinerFeature(box, axis, box.width(axis))) {
                     return true;
                 }
             }
@@ -131,16 +134,16 @@ public final class EquationData {
         return false;
     }
 
-    /** Null if they are all nearly polynomials on a box. */
+    /** Splits a box at a feature of the data; null if all data are nearly polynomials on the box. */
     FeatureTree.@Nullable Split split(Box box) {
-        return reliefs.stream()
+        return featureTrees.stream()
                 .map(features -> features.split(box))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }
 
-    /** The relief of the exact solution, which the problem must have. */
+    /** The feature tree of the exact solution, which the problem must have. */
     public FeatureTree exactFeatures() {
         if (exact == null) {
             exact = new FeatureTree(

@@ -13,35 +13,41 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a field varies fast, whatever the mesh: a tree of boxes, each halved until the field is nearly a polynomial on
- * it. Samples show fronts, kinks and poles. The bounds of a formula show the peaks that lie between the samples.
+ * Finds where a field varies fast, independently of any mesh. The domain is bisected until the field is nearly a
+ * polynomial on every box. Samples reveal fronts, kinks and poles, and interval bounds of the formula reveal the peaks
+ * that lie between the samples.
  */
 public final class FeatureTree {
-    /** Just inside the ends, where a field may be infinite. */
-    private static final double[] SHARES = {1e-9, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1 - 1e-9};
+    /** The fractions of each side at which a box is sampled. They avoid the ends, where a field may be infinite. */
+    private static final double[] FRACTIONS = {1e-9, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1 - 1e-9};
 
     private static final double[] SIXTH_DIFFERENCE = {1, -6, 15, -20, 15, -6, 1};
 
-    /** Of the field's size on a box: how large such a difference may be, and how far the bounds may exceed the samples. */
+    /** A box is halved if a sixth difference exceeds this fraction of the field's size on it. */
     private static final double ROUGH = 1e-4;
 
+    /** The interval bounds may exceed the range of the samples by this fraction of the field's size. */
     private static final double LOOSE = 1e-2;
 
-    /** Of the largest value met so far: the tail of a layer ends there. */
-    private static final double FAINT = 1e-5;
+    /** The tail of a layer is taken to end at this fraction of the largest value found so far. */
+    private static final double TAIL_END = 1e-5;
 
-    /** Bounds do not close in on values that underflow. */
+    /** Interval bounds do not converge on values that underflow. */
     private static final double UNDERFLOW = 1e-280;
 
-    /** Bounds that are merely loose shrink with their box; those of a peak fall this far behind within so many halvings. */
+    /**
+     * Bounds that merely overestimate shrink in proportion to the box. Bounds that stay this many times wider hold a
+     * peak.
+     */
     private static final double LAG = 4;
 
-    private static final int DIVE = 8;
+    /** The number of bisections over which the bounds are followed. */
+    private static final int SEARCH_DEPTH = 8;
 
-    /** A share of a side at which no feature is likely to have been put. */
-    private static final double ASIDE = 0.382;
+    /** A fraction of a side at which no feature is likely to have been put. */
+    private static final double GENERIC_FRACTION = 0.382;
 
-    /** A curved front would take any number. The widest boxes are halved first. */
+    /** A curved front would need any number of boxes, so there is a limit. The widest boxes are halved first. */
     private static final int[] MOST_BOXES_BY_DIMENSION = {1000, 3000};
 
     private final Field field;
@@ -52,7 +58,7 @@ public final class FeatureTree {
     private static final class Node {
         final Box box;
 
-        /** By axis, the least width of a leaf in it. */
+        /** For each axis, the least width of any leaf below this node. */
         final double[] finest;
 
         List<Node> halves = List.of();
@@ -69,7 +75,7 @@ public final class FeatureTree {
         this(field, domain, Box.of(domain));
     }
 
-    /** On a part of the domain, such as a boundary. */
+    /** A tree on a part of the domain, such as one side. */
     FeatureTree(Field field, List<Interval> domain, Box part) {
         this.field = field;
         this.domain = domain;
@@ -81,11 +87,11 @@ public final class FeatureTree {
 
     private void grow() {
         List<Node> nodes = new ArrayList<>(List.of(root));
-        Points points = root.box.lattice(SHARES);
+        Points points = root.box.lattice(FRACTIONS);
         double[] values = new double[points.capacity()];
         for (int n = 0; n < nodes.size() && nodes.size() < MOST_BOXES_BY_DIMENSION[domain.size() - 1]; n++) {
             Node node = nodes.get(n);
-            int axis = sample(field, node.box.lattice(SHARES, points), values)
+            int axis = sample(field, node.box.lattice(FRACTIONS, points), values)
                     ? roughAxis(node.box, values)
                     : longest(node.box);
             if (axis >= 0 && isDivisible(node.box, axis)) {
@@ -104,7 +110,7 @@ public final class FeatureTree {
         }
     }
 
-    /** False where a value is not finite. That fails no case, since only a check has looked there. */
+    /** Returns false if a value is not finite. The case does not fail then, since only a check uses these points. */
     static boolean sample(Field field, Points points, double[] values) {
         try {
             field.evaluate(points, values);
@@ -123,7 +129,7 @@ public final class FeatureTree {
             most = Math.max(most, value);
         }
         largest = Math.max(largest, Math.abs(values[values.length / 2]));
-        double size = Math.max(most, -least) + FAINT * largest + UNDERFLOW;
+        double size = Math.max(most, -least) + TAIL_END * largest + UNDERFLOW;
         int rough = -1;
         double worst = ROUGH * size;
         for (int axis = 0; axis < box.dimension(); axis++) {
@@ -135,13 +141,13 @@ public final class FeatureTree {
     }
 
     private static double largestDifference(double[] values, int axis) {
-        int along = axis == 0 ? 1 : SHARES.length;
+        int along = axis == 0 ? 1 : FRACTIONS.length;
         double largest = 0;
-        for (int line = 0; line < values.length / SHARES.length; line++) {
-            for (int start = 0; start + SIXTH_DIFFERENCE.length <= SHARES.length; start++) {
+        for (int line = 0; line < values.length / FRACTIONS.length; line++) {
+            for (int start = 0; start + SIXTH_DIFFERENCE.length <= FRACTIONS.length; start++) {
                 double sum = 0;
                 for (int k = 0; k < SIXTH_DIFFERENCE.length; k++) {
-                    sum += SIXTH_DIFFERENCE[k] * values[line * (SHARES.length / along) + (start + k) * along];
+                    sum += SIXTH_DIFFERENCE[k] * values[line * (FRACTIONS.length / along) + (start + k) * along];
                 }
                 largest = Math.max(largest, Math.abs(sum));
             }
@@ -150,14 +156,14 @@ public final class FeatureTree {
     }
 
     /** The axis across which a feature lies that the samples have missed, or −1. */
-    private int hidingAxis(Box box, double[] values, double seen, double size) {
-        double spread = spread(box);
-        boolean towering = Double.isFinite(spread) && spread > LAG * (seen + size);
+    private int hidingAxis(Box box, double[] values, double sampledRange, double size) {
+        double boundsWidth = boundsWidth(box);
+        boolean farAboveSamples = Double.isFinite(boundsWidth) && boundsWidth > LAG * (sampledRange + size);
         boolean wide = box.width(longest(box)) > domain.get(longest(box)).length() / 3;
-        if (!towering
+        if (!farAboveSamples
                 && !(wide
                         ? hidesInQuarter(box, values, LOOSE * size)
-                        : spread > seen && lags(box, spread, LOOSE * size))) {
+                        : boundsWidth > sampledRange && boundsShrinkSlowly(box, boundsWidth, LOOSE * size))) {
             return -1;
         }
         int axis = longest(box);
@@ -165,11 +171,11 @@ public final class FeatureTree {
             return axis;
         }
         // A ridge is still there on a line that runs across it, and a peak is not.
-        double across = spread(box.part(axis, ASIDE, ASIDE));
-        return across >= spread / 2 && across > seen && isDivisible(box, 1 - axis) ? 1 - axis : axis;
+        double across = boundsWidth(box.part(axis, GENERIC_FRACTION, GENERIC_FRACTION));
+        return across >= boundsWidth / 2 && across > sampledRange && isDivisible(box, 1 - axis) ? 1 - axis : axis;
     }
 
-    /** On a wide box, a slope can hold a dip within its bounds, or lead the search away from a peak. */
+    /** Searches each quarter of a wide box, since a trend across the box can hide a dip or a peak from its bounds. */
     private boolean hidesInQuarter(Box box, double[] values, double negligible) {
         int rows = box.dimension() == 1 ? 1 : 4;
         for (int n = 0; n < 4 * rows; n++) {
@@ -177,43 +183,44 @@ public final class FeatureTree {
             int row = n / 4;
             Box part = box.part(0, column / 4.0, (column + 1) / 4.0);
             part = rows == 1 ? part : part.part(1, row / 4.0, (row + 1) / 4.0);
-            int first = 2 * (row * SHARES.length + column);
-            int above = rows == 1 ? first : first + 2 * SHARES.length;
-            double seen =
+            int first = 2 * (row * FRACTIONS.length + column);
+            int above = rows == 1 ? first : first + 2 * FRACTIONS.length;
+            double sampledRange =
                     Math.max(Math.abs(values[above + 2] - values[first]), Math.abs(values[above] - values[first + 2]));
-            double spread = spread(part);
-            if (spread > seen + negligible && lags(part, spread, negligible)) {
+            double boundsWidth = boundsWidth(part);
+            if (boundsWidth > sampledRange + negligible && boundsShrinkSlowly(part, boundsWidth, negligible)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Follows the half with the wider bounds. */
-    private boolean lags(Box whole, double wholeSpread, double negligible) {
+    /** Whether the bounds shrink too slowly under bisection. Each step follows the half with the wider bounds. */
+    private boolean boundsShrinkSlowly(Box whole, double wholeWidth, double negligible) {
         Box box = whole;
-        double spread = wholeSpread;
-        for (int halvings = 1; halvings <= DIVE && spread > negligible; halvings++) {
+        double boundsWidth = wholeWidth;
+        for (int halvings = 1; halvings <= SEARCH_DEPTH && boundsWidth > negligible; halvings++) {
             for (int axis = 0; axis < box.dimension(); axis++) {
                 Box low = box.part(axis, 0, 0.5);
                 Box high = box.part(axis, 0.5, 1);
-                double lowSpread = spread(low);
-                double highSpread = spread(high);
-                box = lowSpread >= highSpread ? low : high;
-                spread = Math.max(lowSpread, highSpread);
+                double lowWidth = boundsWidth(low);
+                double highWidth = boundsWidth(high);
+                box = lowWidth >= highWidth ? low : high;
+                boundsWidth = Math.max(lowWidth, highWidth);
             }
-            if (Double.isInfinite(wholeSpread)
-                    ? Double.isFinite(spread)
-                    : spread > Math.max(negligible, Math.scalb(LAG * wholeSpread, -halvings))) {
+            if (Double.isInfinite(wholeWidth)
+                    ? Double.isFinite(boundsWidth)
+                    : boundsWidth > Math.max(negligible, Math.scalb(LAG * wholeWidth, -halvings))) {
                 return true;
             }
         }
         // Bounds that are infinite even at a point say nothing.
-        return Double.isInfinite(spread)
-                && Double.isFinite(spread(whole.part(0, ASIDE, ASIDE).part(box.dimension() - 1, ASIDE, ASIDE)));
+        return Double.isInfinite(boundsWidth)
+                && Double.isFinite(boundsWidth(whole.part(0, GENERIC_FRACTION, GENERIC_FRACTION)
+                        .part(box.dimension() - 1, GENERIC_FRACTION, GENERIC_FRACTION)));
     }
 
-    private double spread(Box box) {
+    private double boundsWidth(Box box) {
         Bounds bounds = field.bounds(box.sides());
         return bounds.isFinite() ? bounds.high() - bounds.low() : Double.POSITIVE_INFINITY;
     }
@@ -228,15 +235,15 @@ public final class FeatureTree {
                 : 0;
     }
 
-    /** Whether the samples of its halves would still be distinct, and evenly spaced. */
+    /** Whether the sample points in the halves of a box would still be distinct and evenly spaced in floating point. */
     boolean isDivisible(Box box, int axis) {
         return box.width(axis)
                 > 0x1p-30 * Math.abs(box.offset(axis, 0.5))
                         + 0x1p-100 * domain.get(axis).length();
     }
 
-    /** Whether one box is enough. */
-    boolean isFlat() {
+    /** Whether the field is nearly one polynomial on the whole domain. */
+    boolean isSmooth() {
         return root.halves.isEmpty();
     }
 
@@ -251,28 +258,28 @@ public final class FeatureTree {
     }
 
     /** Whether a box meets a leaf that is narrower than this along an axis. */
-    boolean isFiner(Box box, int axis, double width) {
-        return isFiner(root, box, axis, width);
+    boolean hasFinerFeature(Box box, int axis, double width) {
+        return hasFinerFeature(root, box, axis, width);
     }
 
-    private static boolean isFiner(Node node, Box box, int axis, double width) {
+    private static boolean hasFinerFeature(Node node, Box box, int axis, double width) {
         return node.finest[axis] < width
-                && box.within(node.box) != null
+                && box.intersection(node.box) != null
                 && (node.halves.isEmpty()
-                        || isFiner(node.halves.get(0), box, axis, width)
-                        || isFiner(node.halves.get(1), box, axis, width));
+                        || hasFinerFeature(node.halves.get(0), box, axis, width)
+                        || hasFinerFeature(node.halves.get(1), box, axis, width));
     }
 
     /** The two parts of a box on either side of a line across an axis. */
     record Split(int axis, Box low, Box high) {}
 
-    /** Along the first line between leaves that runs through a box; null if it lies in one leaf. */
+    /** Splits a box along the first line between leaves that runs through it; null if the box lies in one leaf. */
     @Nullable
     Split split(Box box) {
         Node node = root;
         while (!node.halves.isEmpty()) {
-            Box low = box.within(node.halves.get(0).box);
-            Box high = box.within(node.halves.get(1).box);
+            Box low = box.intersection(node.halves.get(0).box);
+            Box high = box.intersection(node.halves.get(1).box);
             if (low != null && high != null) {
                 return new Split(node.axis, low, high);
             }

@@ -6,28 +6,28 @@ import dev.layersweep.internal.formula.Points;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The operator −dΔ + b·∇ + r of one equation with its coefficients averaged over a box, which tells how large an error
- * a disturbance there would cause.
+ * The operator −dΔ + b·∇ + r of one equation, with its coefficients averaged over a box. Its symbol gives the size of
+ * the error that a perturbation of the data in the box would cause.
  *
  * @param convection by axis, the mean of |b|, with the sign of the mean of b
  */
 record FrozenOperator(double[] diffusion, double[] convection, double reaction) {
-    static FrozenOperator on(Box box, EquationData equationData, DiscreteFunction u) {
+    static FrozenOperator on(Box box, EquationData data, DiscreteFunction u) {
         Points points = box.lattice(0.21, 0.79);
-        int own = equationData.equation;
+        int equation = data.equation;
         ToDoubleFunction<Field> mean =
-                field -> mean(equationData.problem.kind().isNonlinear() ? u.inserted(field) : field, points);
+                field -> mean(data.problem.kind().isNonlinear() ? u.inserted(field) : field, points);
         double[] diffusion = new double[box.dimension()];
         double[] convection = new double[box.dimension()];
         for (int axis = 0; axis < convection.length; axis++) {
-            diffusion[axis] = mean.applyAsDouble(equationData.terms.diffusion(own, axis));
-            convection[axis] = mean.applyAsDouble(equationData.terms.convection(own, own, axis));
+            diffusion[axis] = mean.applyAsDouble(data.coefficients.diffusion(equation, axis));
+            convection[axis] = mean.applyAsDouble(data.coefficients.convection(equation, equation, axis));
         }
         return new FrozenOperator(
-                diffusion, convection, Math.abs(mean.applyAsDouble(equationData.terms.reaction(own, own))));
+                diffusion, convection, Math.abs(mean.applyAsDouble(data.coefficients.reaction(equation, equation))));
     }
 
-    /** NaN where the field is not finite. */
+    /** The mean of |field|, with the sign of the field's mean; NaN where the field is not finite. */
     private static double mean(Field field, Points points) {
         double[] values = new double[points.capacity()];
         if (!FeatureTree.sample(field, points, values)) {
@@ -44,14 +44,14 @@ record FrozenOperator(double[] diffusion, double[] convection, double reaction) 
 
     /** The energy norm of the response to a right-hand side of L² norm 1 that varies on the scale of a box. */
     double gain(Box scale) {
-        double bending = 0;
-        double carrying = 0;
+        double diffusive = 0;
+        double convective = 0;
         for (int axis = 0; axis < convection.length; axis++) {
             double waveNumber = 2 / scale.width(axis);
-            bending += diffusion[axis] * waveNumber * waveNumber;
-            carrying += Math.abs(convection[axis]) * waveNumber;
+            diffusive += diffusion[axis] * waveNumber * waveNumber;
+            convective += Math.abs(convection[axis]) * waveNumber;
         }
-        return Math.sqrt(bending + 1) / StrictMath.hypot(bending + reaction, carrying);
+        return Math.sqrt(diffusive + 1) / StrictMath.hypot(diffusive + reaction, convective);
     }
 
     /** √(b² + 4dr): d times the sum of the two decay rates along an axis. */
@@ -59,16 +59,19 @@ record FrozenOperator(double[] diffusion, double[] convection, double reaction) 
         return Math.sqrt(convection[axis] * convection[axis] + 4 * diffusion[axis] * reaction);
     }
 
-    /** The energy norm of the response to values of height 1 on a stretch of a boundary, in a domain so deep. */
+    /**
+     * The energy norm of the response to Dirichlet values of height 1 on a stretch of a side, in a domain of this
+     * depth.
+     */
     double boundaryGain(int boundary, double stretch, double depth) {
         int axis = boundary / 2;
         double along = 2 / stretch;
-        double bending = diffusion[1 - axis] * along * along;
-        double loss = reaction + bending + Math.abs(convection[1 - axis]) * along;
+        double diffusive = diffusion[1 - axis] * along * along;
+        double loss = reaction + diffusive + Math.abs(convection[1 - axis]) * along;
         double inflow = boundary % 2 == 0 ? convection[axis] : -convection[axis];
         double root = Math.sqrt(inflow * inflow + 4 * diffusion[axis] * loss);
         double decay =
                 Math.max(1 / depth, inflow > 0 ? 2 * loss / (root + inflow) : (root - inflow) / (2 * diffusion[axis]));
-        return Math.sqrt(stretch * (diffusion[axis] * decay + (bending + 1) / decay) / 2);
+        return Math.sqrt(stretch * (diffusion[axis] * decay + (diffusive + 1) / decay) / 2);
     }
 }

@@ -14,43 +14,43 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Tells when a mesh plainly misses a layer: the two solutions of an estimate disagree by a good part of the solution's
- * range, on an edge that is longer than a layer there would be wide; or than a feature of the data is; or both miss the true error alike.
+ * Detects a layer that the mesh does not resolve. The two solutions of an estimate then differ by a large part of the
+ * solution's range, on an edge that is longer than a layer or a feature of the data there is wide.
  */
-public record LayerCheck(EquationData equationData, Method method) {
+public record LayerCheck(EquationData data, Method method) {
     private static final double[] DISAGREEMENT_BY_DIMENSION = {0.05, 0.1};
 
-    /** Only a layer that is missed outright needs saying then; {@link SharedError} tells if the estimate is in doubt. */
+    /** The threshold for an accurate case is higher, since {@link SharedError} already tests its estimate. */
     private static final double DISAGREEMENT_IF_ACCURATE = 0.25;
 
-    /** An error that is this many times its estimate has gone unseen. */
-    static final double BLINDNESS = 4;
+    /** An error that is this many times its estimate is reported as underestimated. */
+    static final double UNDERESTIMATE = 4;
 
-    /** Of the solution's size: the solver may leave an error that no estimate sees. */
+    /** The solver may leave an error of this fraction of the solution's size, which no estimate sees. */
     private static final double ROUNDING = 1e-6;
 
-    /** The decay lengths that an edge may span: for P1 against P2, and for the pairs that have more to spare. */
+    /** The number of decay lengths that an edge may span: for P1 against P2, and for all other estimates. */
     private static final double FEW_DECAY_LENGTHS = 2;
 
     private static final double DECAY_LENGTHS = 6;
 
     /**
-     * A scheme of low order may disagree that much where it merely smears the solution. A missed layer makes the
-     * disagreement this many times as large, or this many times that of the edges beside it.
+     * A scheme of low order may pass the threshold merely by smearing the solution. So its disagreement must be GROSS
+     * times the threshold, or ABRUPT times that on the neighbouring edges.
      */
     private static final double GROSS = 3;
 
     private static final double ABRUPT = 4;
 
     /**
-     * Looks at the unknown of its equation.
+     * Checks the unknown that belongs to the equation.
      *
      * @param difference on a lattice with at least two steps to a cell of u's mesh
      * @param accurate whether the error is small in the norm that the method is judged by
      */
     public Optional<Warning> disagreement(
             DiscreteFunction u, DiscreteFunction difference, double range, double time, boolean accurate) {
-        int unknown = equationData.equation;
+        int unknown = data.equation;
         Space fine = difference.space();
         Mesh mesh = u.space().mesh();
         int steps = (fine.width() - 1) / mesh.cells();
@@ -73,21 +73,21 @@ public record LayerCheck(EquationData equationData, Method method) {
                 }
             }
         }
-        boolean plain = edge != null
+        boolean significant = edge != null
                 && (isP1AgainstP2()
                         || worst > GROSS * DISAGREEMENT_BY_DIMENSION[0] * range
-                        || worst > ABRUPT * beside(difference, unknown, edge, steps));
-        return edge != null && plain ? verdict(u, unknown, edge, worst, range, time) : Optional.empty();
+                        || worst > ABRUPT * neighbouringGap(difference, unknown, edge, steps));
+        return edge != null && significant ? warnIfEdgeIsLong(u, unknown, edge, worst, range, time) : Optional.empty();
     }
 
     private boolean isP1AgainstP2() {
         return method.estimate() == Method.Estimate.DEGREE
                 && method.degree() == 1
-                && !(equationData.problem.dimension() == 2 && method.hasRectangles());
+                && !(data.problem.dimension() == 2 && method.hasRectangles());
     }
 
-    /** The larger gap of the edges before and after one, on its mesh line. */
-    private static double beside(DiscreteFunction difference, int unknown, int[] edge, int steps) {
+    /** The larger disagreement on the two neighbours of an edge along its mesh line. */
+    private static double neighbouringGap(DiscreteFunction difference, int unknown, int[] edge, int steps) {
         Space fine = difference.space();
         int stride = edge[3] == 0 ? 1 : fine.width();
         int start = unknown * fine.nodes() + steps * (edge[1] * fine.width() + edge[0]);
@@ -102,7 +102,9 @@ public record LayerCheck(EquationData equationData, Method method) {
         return largest;
     }
 
-    /** In 1D the bulge inside the edge and the level at its ends count apart, since either shows a layer. */
+    /**
+     * The largest |e| inside an edge. If apart, the mean at the ends and the departure from it are added in magnitude.
+     */
     private static double gap(double[] e, int start, int stride, int steps, boolean apart) {
         double level = apart ? (e[start] + e[start + steps * stride]) / 2 : 0;
         double largest = Math.abs(e[start + stride] - level);
@@ -112,7 +114,7 @@ public record LayerCheck(EquationData equationData, Method method) {
         return largest + Math.abs(level);
     }
 
-    private Optional<Warning> verdict(
+    private Optional<Warning> warnIfEdgeIsLong(
             DiscreteFunction u, int unknown, int[] edge, double worst, double range, double time) {
         Mesh mesh = u.space().mesh();
         Span[] sides = new Span[mesh.dimension()];
@@ -138,18 +140,18 @@ public record LayerCheck(EquationData equationData, Method method) {
                         lowest ? "P1 and P2 solutions" : "two solutions of the estimate",
                         worst,
                         middle.describe(),
-                        equationData.problem.kind().isSteady() ? "" : String.format(Locale.ROOT, " at t = %.4g", time),
+                        data.problem.kind().isSteady() ? "" : String.format(Locale.ROOT, " at t = %.4g", time),
                         range,
                         advice(method))));
     }
 
-    /** Data make layers of their own, even without reaction and flow. */
+    /** The data can cause layers of their own, even without reaction or convection. */
     private boolean hasFinerData(Box middle, int axis, double length, double lengths) {
         Span[] around = Arrays.stream(middle.sides())
                 .map(side -> new Span(side.anchor(), side.from() - length, side.to() + length))
                 .toArray(Span[]::new);
-        return equationData.reliefs.stream()
-                .anyMatch(features -> features.isFiner(new Box(around), axis, length / lengths));
+        return data.featureTrees.stream()
+                .anyMatch(features -> features.hasFinerFeature(new Box(around), axis, length / lengths));
     }
 
     static String advice(Method method) {
@@ -157,22 +159,25 @@ public record LayerCheck(EquationData equationData, Method method) {
     }
 
     private double decayRate(DiscreteFunction u, int unknown, int axis, Points point, double time) {
-        Coefficients terms = equationData.problem.coefficients(
-                Form.STRONG, time, equationData.problem.kind().slowestRate());
-        double diffusion = u.inserted(terms.diffusion(unknown, axis)).at(point)[0];
+        Coefficients coefficients =
+                data.problem.coefficients(Form.STRONG, time, data.problem.kind().slowestRate());
+        double diffusion = u.inserted(coefficients.diffusion(unknown, axis)).at(point)[0];
         double convection = 0;
-        for (int along = 0; along < equationData.problem.dimension(); along++) {
+        for (int along = 0; along < data.problem.dimension(); along++) {
             convection += Math.abs(
-                    u.inserted(terms.convection(unknown, unknown, along)).at(point)[0]);
+                    u.inserted(coefficients.convection(unknown, unknown, along)).at(point)[0]);
         }
         return convection / diffusion
-                + Math.sqrt(
-                        Math.abs(u.inserted(terms.reaction(unknown, unknown)).at(point)[0]) / diffusion);
+                + Math.sqrt(Math.abs(u.inserted(coefficients.reaction(unknown, unknown))
+                                .at(point)[0])
+                        / diffusion);
     }
 
-    /** For an unknown whose largest true error is given too, in a solution of this size. */
+    /**
+     * Warns if the true error of an unknown is far above its estimate, unless its maximum is at the level of rounding.
+     */
     public static Optional<Warning> underestimate(double trueError, double estimate, double largestError, double size) {
-        if (largestError <= ROUNDING * size || trueError <= BLINDNESS * estimate) {
+        if (largestError <= ROUNDING * size || trueError <= UNDERESTIMATE * estimate) {
             return Optional.empty();
         }
         return Optional.of(new Warning(

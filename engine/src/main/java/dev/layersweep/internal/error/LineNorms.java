@@ -8,7 +8,10 @@ import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.simd.Simd;
 import java.util.List;
 
-/** The norms of P1 and P2 on an interval with a constant diffusion, in closed form. Small cases would spend a tenth of their time in the general way. */
+/**
+ * The norms of P1 and P2 functions in 1D with a constant diffusion, in closed form. Quadrature would take a tenth of
+ * the time of a small case.
+ */
 final class LineNorms {
     private LineNorms() {}
 
@@ -32,23 +35,23 @@ final class LineNorms {
     private static double[] linear(double[] values, int first, LineMesh mesh, double scale) {
         double[] widths = mesh.widths();
         double squares = 0;
-        double slopes = 0;
+        double derivatives = 0;
         double low = scale * values[first];
         for (int k = 0, cells = mesh.cells(); k < cells; k++) {
             double high = scale * values[first + k + 1];
             double square = (high - low) * (high - low);
             squares += widths[k] * Simd.fma(square, 1.0 / 3, low * high);
-            slopes += square / widths[k];
+            derivatives += square / widths[k];
             low = high;
         }
-        return new double[] {squares, slopes};
+        return new double[] {squares, derivatives};
     }
 
-    /** The same, where u = low + rise·t + bubble·2t(1 − t) in a cell, for t from 0 to 1. */
+    /** ∫ u² and ∫ u′², where u = low + rise·t + bubble·2t(1 − t) in a cell, for t from 0 to 1. */
     private static double[] quadratic(double[] values, int first, LineMesh mesh, double scale) {
         double[] widths = mesh.widths();
         double squares = 0;
-        double slopes = 0;
+        double derivatives = 0;
         double low = scale * values[first];
         for (int k = 0, cells = mesh.cells(); k < cells; k++) {
             double high = scale * values[first + 2 * k + 2];
@@ -57,9 +60,9 @@ final class LineNorms {
             double rises = (high - low) * (high - low);
             double bubbles = bubble * bubble;
             squares += widths[k] * Simd.fma(twiceMean, twiceMean, Simd.fma(rises, 1.0 / 3, 4.0 / 45 * bubbles));
-            slopes += Simd.fma(4.0 / 3, bubbles, rises) / widths[k];
+            derivatives += Simd.fma(4.0 / 3, bubbles, rises) / widths[k];
             low = high;
         }
-        return new double[] {squares / 4, slopes};
+        return new double[] {squares / 4, derivatives};
     }
 }

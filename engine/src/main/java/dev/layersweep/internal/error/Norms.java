@@ -17,43 +17,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** The norms of discrete functions, which are exact where the diffusion is constant. It keeps its work space. */
+/**
+ * The norms of discrete functions, by Gauss rules that are exact where the diffusion is constant. It keeps its work
+ * space.
+ */
 public final class Norms {
-    /** Rows of cells in a task. */
+    /** The number of rows of cells in one parallel task. */
     private static final int STRIP = 32;
 
-    private final Map<Element, Pool<Bench>> benches = new HashMap<>();
+    private final Map<Element, Pool<Workspace>> workspaces = new HashMap<>();
 
     /**
-     * Those of one unknown.
+     * The norms of one unknown.
      *
-     * @param diffusion by axis
-     * @param scale brings the values near 1
+     * @param diffusion one field for each axis
+     * @param scale a factor that brings the values near 1
      */
     public SquaredNorms of(DiscreteFunction u, int unknown, List<Field> diffusion, double scale) {
         Space space = u.space();
         if (LineNorms.serves(space, diffusion)) {
             return LineNorms.of(u, unknown, diffusion.get(0).constantValue().orElseThrow(), scale);
         }
-        Pool<Bench> spares = benches.computeIfAbsent(space.element(), element -> new Pool<>(() -> new Bench(element)));
+        Pool<Workspace> pool =
+                workspaces.computeIfAbsent(space.element(), element -> new Pool<>(() -> new Workspace(element)));
         SquaredNorms[] strips = new SquaredNorms[Parallel.rangeCount(ElementBatch.rows(space), STRIP)];
         Arrays.fill(strips, SquaredNorms.none(scale));
         Parallel.ranges(
                 ElementBatch.rows(space),
                 STRIP,
-                (from, to) -> spares.accept(bench -> bench.elements.visit(
+                (from, to) -> pool.accept(workspace -> workspace.elements.visit(
                         space,
                         from,
                         to,
-                        () -> strips[from / STRIP] =
-                                strips[from / STRIP].plus(bench.integrate(u.values(), unknown, diffusion, scale)))));
+                        () -> strips[from / STRIP] = strips[from / STRIP].plus(
+                                workspace.integrate(u.values(), unknown, diffusion, scale)))));
         for (int strip = 1; strip < strips.length; strip++) {
             strips[0] = strips[0].plus(strips[strip]);
         }
         return strips[0];
     }
 
-    private static final class Bench {
+    private static final class Workspace {
         private static final RowKernels ROWS = RowKernels.BEST;
 
         private final ElementBatch elements = new ElementBatch();
@@ -63,12 +67,14 @@ public final class Norms {
         private final double[][] nodal;
         private final double[][] tables;
 
-        /** By reference derivative, point and piece, each times the root of the point's weight. */
+        /**
+         * The value and the reference derivatives of u by Gauss point and element, each times the root of the weight.
+         */
         private final double[][][] samples;
 
         private final double[] sizes = new double[ElementBatch.CAPACITY];
         private final double[] inverseSizes = new double[ElementBatch.CAPACITY];
-        private final double[] slope = new double[ElementBatch.CAPACITY];
+        private final double[] derivative = new double[ElementBatch.CAPACITY];
         private final double[] squares = new double[ElementBatch.CAPACITY];
         private final double[] weights = new double[ElementBatch.CAPACITY];
         private final double[] zeros = new double[ElementBatch.CAPACITY];
@@ -76,7 +82,7 @@ public final class Norms {
         private double energy;
         private double balanced;
 
-        Bench(Element element) {
+        Workspace(Element element) {
             dimension = element.dimension();
             rule = element.rule(element.degree() + 1);
             points = new Points(dimension, ElementBatch.CAPACITY);
@@ -87,7 +93,7 @@ public final class Norms {
             Arrays.fill(ones, 1);
         }
 
-        private void weigh() {
+        private void findSizes() {
             double[] determinants = elements.determinants();
             for (int t = 0, count = elements.count(); t < count; t++) {
                 sizes[t] = Math.abs(determinants[t]);
@@ -97,10 +103,10 @@ public final class Norms {
 
         SquaredNorms integrate(double[] vector, int unknown, List<Field> diffusion, double scale) {
             int count = elements.count();
-            weigh();
+            findSizes();
             elements.gather(vector, unknown, scale, nodal);
             ROWS.combine(tables[0], nodal, samples[0], count);
-            // The slopes are taken from differences, so that a large level leaves no rounding error in them.
+            // Derivatives are formed from differences, so that a large constant in u causes no rounding error.
             for (int node = nodal.length - 1; node >= 0; node--) {
                 ROWS.mix(1, nodal[node], -1, nodal[0], 0, zeros, nodal[node], count);
             }
@@ -110,7 +116,7 @@ public final class Norms {
             energy = 0;
             balanced = 0;
             for (int axis = 0; axis < dimension; axis++) {
-                addSlopes(axis, diffusion.get(axis));
+                addDerivatives(axis, diffusion.get(axis));
             }
             for (int q = 0; q < rule.size(); q++) {
                 ROWS.products(samples[0][q], samples[0][q], q == 0 ? zeros : squares, ones, squares, count);
@@ -118,12 +124,12 @@ public final class Norms {
             return new SquaredNorms(scale, KrylovKernels.BEST.dot(squares, sizes, 0, count), energy, balanced, 0);
         }
 
-        private void addSlopes(int axis, Field diffusion) {
+        private void addDerivatives(int axis, Field diffusion) {
             int count = elements.count();
             OptionalDouble constant = diffusion.constantValue();
             for (int q = 0; q < rule.size(); q++) {
-                double[] rise = rise(axis, q);
-                ROWS.products(rise, rise, q == 0 || constant.isEmpty() ? zeros : squares, ones, squares, count);
+                double[] scaled = scaledDerivative(axis, q);
+                ROWS.products(scaled, scaled, q == 0 || constant.isEmpty() ? zeros : squares, ones, squares, count);
                 if (constant.isEmpty()) {
                     elements.place(rule.place(0, q), rule.place(1, q), points);
                     diffusion.evaluate(points, weights);
@@ -142,20 +148,20 @@ public final class Norms {
             balanced += Math.sqrt(diffusion) * integral;
         }
 
-        /** The derivative along an axis times the determinant, but for its sign. */
-        private double[] rise(int axis, int q) {
+        /** The derivative along an axis times the Jacobian determinant, up to its sign. */
+        private double[] scaledDerivative(int axis, int q) {
             if (dimension == 1) {
                 return samples[1][q];
             }
-            ROWS.mix(-1, samples[2][q], 0, zeros, 0, zeros, slope, elements.count());
+            ROWS.mix(-1, samples[2][q], 0, zeros, 0, zeros, derivative, elements.count());
             ROWS.products(
                     samples[1][q],
                     elements.cofactors(0, axis),
-                    slope,
+                    derivative,
                     elements.cofactors(1, axis),
-                    slope,
+                    derivative,
                     elements.count());
-            return slope;
+            return derivative;
         }
     }
 }

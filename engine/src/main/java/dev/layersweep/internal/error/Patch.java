@@ -3,18 +3,18 @@ package dev.layersweep.internal.error;
 import dev.layersweep.internal.formula.Span;
 
 /**
- * A box in the unit square of a {@link Shape}.
+ * A rectangle in the unit square that parametrises a {@link MappedElement}.
  *
- * @param ends s and 1 − s at its start, the same at its end, and then the four of t. Each is formed from numbers of one
- *     sign, so that a patch can be far thinner than the spacing of doubles at any side.
- * @param spans its length along s and t
+ * @param ends s and 1 − s at the start, s and 1 − s at the end, and then the same four values of t. None is found by
+ *     subtraction, so a patch at any side can be far thinner than the spacing of doubles near 1.
+ * @param spans the lengths along s and t
  */
-record Patch(Shape shape, double[] ends, double[] spans) {
+record Patch(MappedElement element, double[] ends, double[] spans) {
     private static final double[] WHOLE = {0, 1, 1, 0, 0, 1, 1, 0};
     private static final double[] UNIT = {1, 1};
 
-    static Patch whole(Shape shape) {
-        return new Patch(shape, WHOLE, UNIT);
+    static Patch whole(MappedElement element) {
+        return new Patch(element, WHOLE, UNIT);
     }
 
     boolean isWhole() {
@@ -28,7 +28,7 @@ record Patch(Shape shape, double[] ends, double[] spans) {
         }
         double[] shorter = spans.clone();
         shorter[direction] /= 2;
-        return new Patch(shape, halved, shorter);
+        return new Patch(element, halved, shorter);
     }
 
     /** Whether halving it would still give distinct points. */
@@ -37,14 +37,14 @@ record Patch(Shape shape, double[] ends, double[] spans) {
         return spans[direction] > 0x1p-44 * nearer && spans[direction] > 1e-280;
     }
 
-    /** A coordinate of its corner (s, t), each 0 or 1, from the anchor of its shape. */
+    /** A coordinate of the corner (s, t), where s and t are 0 or 1, measured from the element's anchor. */
     double corner(int axis, int s, int t) {
-        double[] corners = shape.offsets[axis];
+        double[] corners = element.offsets[axis];
         return weight(1, 0, t) * (weight(0, 0, s) * corners[0] + weight(0, 1, s) * corners[1])
                 + weight(1, 1, t) * (weight(0, 0, s) * corners[2] + weight(0, 1, s) * corners[3]);
     }
 
-    /** The least box around it. */
+    /** The bounding box of the patch in the domain. */
     Box box(int dimension) {
         Span[] sides = new Span[dimension];
         for (int axis = 0; axis < dimension; axis++) {
@@ -55,21 +55,23 @@ record Patch(Shape shape, double[] ends, double[] spans) {
                 from = Math.min(from, offset);
                 to = Math.max(to, offset);
             }
-            sides[axis] = new Span(shape.anchors[axis], from, to);
+            sides[axis] = new Span(element.anchors[axis], from, to);
         }
         return new Box(sides);
     }
 
-    /** How far a coordinate changes along a direction, on the patch's two sides together. */
+    /** The change of a coordinate along s (direction 0) or t, summed over the patch's two sides. */
     double reach(int axis, int direction) {
         double first = corner(axis, 1 - direction, direction) - corner(axis, 0, 0);
         double second = corner(axis, 1, 1) - corner(axis, direction, 1 - direction);
         return Math.abs(first) + Math.abs(second);
     }
 
-    /** The weight of the side s = 0 or 1 (direction 0), or t = 0 or 1, at a share of the patch. */
-    double weight(int direction, int side, double share) {
+    /**
+     * The linear interpolation weight of the side s = 0 or 1 (direction 0), or t = 0 or 1, at a fraction of the patch.
+     */
+    double weight(int direction, int side, double fraction) {
         int at = 4 * direction + 1 - side;
-        return (1 - share) * ends[at] + share * ends[at + 2];
+        return (1 - fraction) * ends[at] + fraction * ends[at + 2];
     }
 }

@@ -23,14 +23,16 @@ final class PatchQuadrature {
     private static final double[] TOLERANCE_BY_DIMENSION = {1e-7, 1e-5};
     private static final double ROUNDING = 0x1p-42;
 
-    /** Of one piece: enough for two of the thinnest layers that meet in a corner, and then for a rough value. */
+    /** The limit for one element, which is enough for two of the thinnest layers that meet in a corner. */
     private static final int MOST_HALVINGS = 60_000;
 
+    /** The lower limit once any element has failed to converge, since the result is then rough in any case. */
     private static final int HALVINGS_ONCE_ROUGH = 300;
 
-    /** Of one piece, in search of peaks: enough for a few. One lower than this share of the expected error may stay hidden. */
+    /** The limit on halvings of one element in search of peaks, which is enough to find a few. */
     private static final int MOST_SEARCHES = 400;
 
+    /** A peak lower than this fraction of the expected error may stay hidden. */
     private static final double HIDDEN = 0.01;
 
     private final PatchRule rule;
@@ -44,13 +46,13 @@ final class PatchQuadrature {
     private final double[][] gradient;
     private final double[][] diffusion;
 
-    /** By point of one patch: e, and its change across the patch along each direction at that rate. */
+    /** At each point of the current patch, e; and in derivatives, its derivatives by the patch's own coordinates. */
     private final double[] errors;
 
-    private final double[][] rises;
-    private final double[] slope = new double[2];
+    private final double[][] derivatives;
+    private final double[] errorGradient = new double[2];
     private double squares;
-    private double slopeSquares;
+    private double derivativeSquares;
     private double balancedSquares;
     private double noise;
 
@@ -65,17 +67,17 @@ final class PatchQuadrature {
         gradient = new double[dimension][points.capacity()];
         diffusion = new double[dimension][points.capacity()];
         errors = new double[rule.count];
-        rises = new double[dimension][rule.count];
+        derivatives = new double[dimension][rule.count];
     }
 
     TrueErrors.Result integrate(TrueErrors.Task task, int fromRow, int toRow, Checkpoint stop) {
         waiting.clear();
-        CaseRecord tally = new CaseRecord(task.scale());
+        Sum sum = new Sum(task.scale());
         int[] nodeSteps = new int[rule.element.nodeCount()];
         elements.visit(task.u().space(), fromRow, toRow, () -> {
             Arrays.setAll(nodeSteps, elements::nodeStep);
             for (int t = 0; t < elements.count(); t++) {
-                waiting.push(Patch.whole(new Shape(
+                waiting.push(Patch.whole(new MappedElement(
                         elements, t, task.u().values(), task.interpolant(), task.unknown(), nodeSteps, vertexNodes)));
             }
             while (!waiting.isEmpty()) {
@@ -84,23 +86,23 @@ final class PatchQuadrature {
                 Arrays.setAll(batch, n -> n < count ? waiting.pop() : null);
                 sample(task, count);
                 for (int n = 0; n < count; n++) {
-                    judge(task, n, count, tally);
+                    acceptOrHalve(task, n, count, sum);
                 }
             }
         });
-        return new TrueErrors.Result(tally.squares, tally.converged);
+        return new TrueErrors.Result(sum.squares, sum.converged);
     }
 
-    private static final class CaseRecord {
+    private static final class Sum {
         SquaredNorms squares;
         boolean converged = true;
 
-        CaseRecord(double scale) {
+        Sum(double scale) {
             squares = SquaredNorms.none(scale);
         }
     }
 
-    /** Point n of patch number is at n·count + number, so that all points with slopes come first. */
+    /** Point n of a patch has the index n·count + number, so the interior points of all patches come first. */
     private void sample(TrueErrors.Task task, int count) {
         for (int number = 0; number < count; number++) {
             for (int axis = 0; axis < dimension; axis++) {
@@ -109,7 +111,7 @@ final class PatchQuadrature {
         }
         points.setCount(rule.count * count);
         task.exact().value().evaluate(points, values);
-        points.setCount(rule.inner * count);
+        points.setCount(rule.interiorCount * count);
         for (int axis = 0; axis < dimension; axis++) {
             task.exact().gradient().get(axis).evaluate(points, gradient[axis]);
             task.diffusion().get(axis).evaluate(points, diffusion[axis]);
@@ -117,31 +119,31 @@ final class PatchQuadrature {
     }
 
     private void place(Patch patch, int axis, int number, int count) {
-        double[] corners = patch.shape().offsets[axis];
+        double[] corners = patch.element().offsets[axis];
         double[] anchors = points.anchors(axis);
         double[] offsets = points.offsets(axis);
         for (int row = 0; row < rule.numbers.length; row++) {
-            double below = patch.weight(1, 0, rule.places[row]);
-            double above = patch.weight(1, 1, rule.places[row]);
+            double below = patch.weight(1, 0, rule.abscissae[row]);
+            double above = patch.weight(1, 1, rule.abscissae[row]);
             double first = below * corners[0] + above * corners[2];
             double second = below * corners[1] + above * corners[3];
             double start = patch.weight(0, 0, 0) * first + patch.weight(0, 1, 0) * second;
             double end = patch.weight(0, 0, 1) * first + patch.weight(0, 1, 1) * second;
             for (int column = 0; column < rule.side; column++) {
                 int at = rule.numbers[row][column] * count + number;
-                anchors[at] = patch.shape().anchors[axis];
-                offsets[at] = (1 - rule.places[column]) * start + rule.places[column] * end;
+                anchors[at] = patch.element().anchors[axis];
+                offsets[at] = (1 - rule.abscissae[column]) * start + rule.abscissae[column] * end;
             }
         }
     }
 
-    /** Adds a patch to the tally, or halves it. */
-    private void judge(TrueErrors.Task task, int number, int count, CaseRecord tally) {
+    /** Adds a patch's integrals to the sum if they are accurate, and otherwise halves the patch. */
+    private void acceptOrHalve(TrueErrors.Task task, int number, int count, Sum sum) {
         Patch patch = batch[number];
         findErrors(patch, task.scale(), number, count);
-        double size = Vectors.largest(rule.inner, errors);
-        for (double[] along : rises) {
-            size += Vectors.largest(rule.inner, along);
+        double size = Vectors.largest(rule.interiorCount, errors);
+        for (double[] along : derivatives) {
+            size += Vectors.largest(rule.interiorCount, along);
         }
         double tolerance = TOLERANCE_BY_DIMENSION[dimension - 1];
         double allowed = tolerance * (size + task.scale() * task.expected()) + noise;
@@ -152,38 +154,40 @@ final class PatchQuadrature {
             worst = mismatch > most ? direction : worst;
             most = Math.max(most, mismatch);
         }
-        if (worst < 0 && !task.features().isFlat() && patch.shape().searches < MOST_SEARCHES) {
+        if (worst < 0 && !task.features().isSmooth() && patch.element().searches < MOST_SEARCHES) {
             worst = hidingDirection(task, number, count);
-            patch.shape().searches += worst < 0 ? 0 : 1;
+            patch.element().searches += worst < 0 ? 0 : 1;
         }
-        if (worst >= 0 && patch.shape().halvings++ < (tally.converged ? MOST_HALVINGS : HALVINGS_ONCE_ROUGH)) {
+        if (worst >= 0 && patch.element().halvings++ < (sum.converged ? MOST_HALVINGS : HALVINGS_ONCE_ROUGH)) {
             waiting.push(patch.half(worst, 0));
             waiting.push(patch.half(worst, 1));
         } else {
-            tally.converged &= worst < 0;
-            tally.squares = tally.squares.plus(
-                    new SquaredNorms(task.scale(), squares, slopeSquares, balancedSquares, peak() / task.scale()));
+            sum.converged &= worst < 0;
+            sum.squares = sum.squares.plus(
+                    new SquaredNorms(task.scale(), squares, derivativeSquares, balancedSquares, peak() / task.scale()));
         }
     }
 
-    /** Along which to halve a patch whose points all miss a peak that the bounds of the exact solution show; or −1. */
+    /**
+     * The direction in which to halve a patch if the exact solution's bounds show a peak that no point meets; else −1.
+     */
     private int hidingDirection(TrueErrors.Task task, int number, int count) {
         Patch patch = batch[number];
         Box box = patch.box(dimension);
         int across = -1;
         for (int axis = 0; axis < dimension; axis++) {
-            boolean finer = task.features().isFiner(box, axis, box.width(axis) / rule.side);
+            boolean finer = task.features().hasFinerFeature(box, axis, box.width(axis) / rule.side);
             across = finer && (across < 0 || box.width(axis) > box.width(across)) ? axis : across;
         }
         Bounds bounds = across < 0 ? Bounds.UNKNOWN : task.exact().value().bounds(box.sides());
         if (!bounds.isFinite()) {
             return -1;
         }
-        DoubleSummaryStatistics met = IntStream.range(0, rule.count)
+        DoubleSummaryStatistics sampled = IntStream.range(0, rule.count)
                 .mapToDouble(n -> values[n * count + number])
                 .summaryStatistics();
         if (bounds.high() - bounds.low()
-                <= 2 * (met.getMax() - met.getMin()) + HIDDEN * task.expected() + noise / task.scale()) {
+                <= 2 * (sampled.getMax() - sampled.getMin()) + HIDDEN * task.expected() + noise / task.scale()) {
             return -1;
         }
         int direction = patch.reach(across, dimension - 1) > patch.reach(across, 0) ? 1 : 0;
@@ -191,58 +195,58 @@ final class PatchQuadrature {
     }
 
     private void findErrors(Patch patch, double scale, int number, int count) {
-        Shape shape = patch.shape();
+        MappedElement element = patch.element();
         double[][][] basis = rule.basis(patch);
         squares = 0;
-        slopeSquares = 0;
+        derivativeSquares = 0;
         balancedSquares = 0;
         noise = 0;
         for (int n = 0; n < rule.count; n++) {
-            errors[n] = scale * (values[n * count + number] - shape.nodal[0] - change(basis[n][0], shape.nodal));
+            errors[n] = scale * (values[n * count + number] - element.nodal[0] - change(basis[n][0], element.nodal));
         }
-        for (int n = 0; n < rule.inner; n++) {
+        for (int n = 0; n < rule.interiorCount; n++) {
             int at = n * count + number;
-            double s = patch.weight(0, 1, rule.places[rule.indices[0][n]]);
-            double t = patch.weight(1, 1, rule.places[rule.indices[1][n]]);
-            double weight = shape.size
+            double s = patch.weight(0, 1, rule.abscissae[rule.indices[0][n]]);
+            double t = patch.weight(1, 1, rule.abscissae[rule.indices[1][n]]);
+            double weight = element.size
                     * patch.spans()[0]
                     * rule.weights[rule.indices[0][n]]
                     * (dimension == 1 ? 1 : patch.spans()[1] * rule.weights[rule.indices[1][n]])
                     * (rule.element.isTriangle() ? s : 1);
             squares += weight * errors[n] * errors[n];
-            double byXi = change(basis[n][1], shape.nodal);
-            double byEta = dimension == 1 ? 0 : change(basis[n][2], shape.nodal);
+            double byXi = change(basis[n][1], element.nodal);
+            double byEta = dimension == 1 ? 0 : change(basis[n][2], element.nodal);
             for (int axis = 0; axis < dimension; axis++) {
-                slope[axis] =
-                        scale * (gradient[axis][at] - (byXi * shape.inverse[axis][0] + byEta * shape.inverse[axis][1]));
-                double square = weight * slope[axis] * slope[axis];
-                slopeSquares += diffusion[axis][at] * square;
+                errorGradient[axis] = scale
+                        * (gradient[axis][at] - (byXi * element.inverse[axis][0] + byEta * element.inverse[axis][1]));
+                double square = weight * errorGradient[axis] * errorGradient[axis];
+                derivativeSquares += diffusion[axis][at] * square;
                 balancedSquares += Math.sqrt(diffusion[axis][at]) * square;
                 noise = Math.max(
                         noise,
                         Math.abs(scale * gradient[axis][at])
-                                * placeRounding(shape.anchors[axis], points.offsets(axis)[at]));
+                                * placeRounding(element.anchors[axis], points.offsets(axis)[at]));
             }
-            findRises(patch, n, s, t);
+            findPatchDerivatives(patch, n, s, t);
         }
         noise = ROUNDING * (2 + Math.abs(errors[0]) + noise);
     }
 
-    private void findRises(Patch patch, int n, double s, double t) {
+    private void findPatchDerivatives(Patch patch, int n, double s, double t) {
         for (int direction = 0; direction < dimension; direction++) {
             double across = direction == 0 ? t : s;
-            double rise = 0;
+            double change = 0;
             for (int axis = 0; axis < dimension; axis++) {
-                double[] corners = patch.shape().offsets[axis];
-                rise += slope[axis]
+                double[] corners = patch.element().offsets[axis];
+                change += errorGradient[axis]
                         * ((1 - across) * (corners[1 + direction] - corners[0])
                                 + across * (corners[3] - corners[2 - direction]));
             }
-            rises[direction][n] = rise * patch.spans()[direction];
+            derivatives[direction][n] = change * patch.spans()[direction];
         }
     }
 
-    /** Σ basis·(nodal − its first), which is free of the rounding error of a large level. */
+    /** Σ φₙ (uₙ − u₀), which has no rounding error from a large constant in u. */
     private static double change(double[] basis, double[] nodal) {
         double sum = 0;
         for (int node = 1; node < nodal.length; node++) {
@@ -256,7 +260,10 @@ final class PatchQuadrature {
         return Math.abs(offset) + Math.min(Math.abs(anchor), 1e4 * Math.abs(offset));
     }
 
-    /** An edge has no slopes. Its ends need only lie near its polynomial, which a layer in a corner does not. */
+    /**
+     * The largest defect of the two identities on any line in a direction. An edge of the patch has no derivatives, so
+     * there the end values are compared with the extrapolated polynomial, which reveals a layer in a corner.
+     */
     private double mismatch(int direction, double edgeWeight) {
         double worst = 0;
         for (int line = 0; line < rule.numbers.length; line++) {
@@ -267,17 +274,17 @@ final class PatchQuadrature {
             double other = edge ? last : (last + first) / 2;
             for (int a = 1; a < rule.side - 1; a++) {
                 int n = rule.point(direction, line, a);
-                one -= edge ? rule.toStart[a] * errors[n] : rule.weights[a] * rises[direction][n];
+                one -= edge ? rule.extrapolation[a] * errors[n] : rule.weights[a] * derivatives[direction][n];
                 other -= edge
-                        ? rule.toStart[rule.side - 1 - a] * errors[n]
-                        : rule.weights[a] * (errors[n] + (rule.places[a] - 0.5) * rises[direction][n]);
+                        ? rule.extrapolation[rule.side - 1 - a] * errors[n]
+                        : rule.weights[a] * (errors[n] + (rule.abscissae[a] - 0.5) * derivatives[direction][n]);
             }
             worst = Math.max(worst, (Math.abs(one) + Math.abs(other)) * (edge ? edgeWeight : 1));
         }
         return worst;
     }
 
-    /** The largest |e|. Where a slope changes sign between two points, the cubic through them gives the peak. */
+    /** The largest |e|. Where a derivative changes sign between two points, their Hermite cubic gives the peak. */
     private double peak() {
         double largest = Vectors.largest(rule.count, errors);
         for (int direction = 0; direction < dimension; direction++) {
@@ -285,11 +292,11 @@ final class PatchQuadrature {
                 for (int a = 1; a < rule.side - 2; a++) {
                     int from = rule.point(direction, line, a);
                     int to = rule.point(direction, line, a + 1);
-                    double before = rises[direction][from];
-                    double after = rises[direction][to];
+                    double before = derivatives[direction][from];
+                    double after = derivatives[direction][to];
                     if (before * after < 0) {
                         double z = before / (before - after);
-                        double gap = rule.places[a + 1] - rule.places[a];
+                        double gap = rule.abscissae[a + 1] - rule.abscissae[a];
                         double peak = errors[from]
                                 + z * z * (3 - 2 * z) * (errors[to] - errors[from])
                                 + gap * z * (1 - z) * ((1 - z) * before - z * after);

@@ -2,9 +2,7 @@ package dev.layersweep.internal.error;
 
 import dev.layersweep.internal.element.DiscreteFunction;
 
-/**
- * The least and the greatest value of one unknown.
- */
+/** The least and the greatest value of one unknown. */
 public record Range(double least, double most) {
     /** A solution that varies by less, relative to its size, is constant but for rounding. */
     private static final double LEAST_SPREAD = 1e-7;
@@ -28,7 +26,7 @@ public record Range(double least, double most) {
         return Math.max(most, -least);
     }
 
-    /** What a disagreement is measured against, where the largest of all unknowns has this size. */
+    /** max − min, but no less than the rounding error of a solution whose largest magnitude is given. */
     public double spread(double largest) {
         return Math.max(most - least, LEAST_SPREAD * largest);
     }

@@ -6,12 +6,15 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up errors that both solutions of an estimate share, so that their difference does not show them. */
+/** Adds up errors that both solutions of an estimate fraction, so that their difference does not show them. */
 public final class SharedError {
-    /** Of the estimate. Beside √3 times as much the true error would be twice the estimate, and this is no exact sum. */
+    /**
+     * A shared error of up to this multiple of the estimate is tolerated. At √3 the true error would be twice the
+     * estimate; the bound is lower because the sum is only approximate.
+     */
     private static final double TOLERATED = 1.2;
 
-    /** Of the solution's norm: what rounding and the solver leave anyway. */
+    /** Rounding and the solver may leave an error of this fraction of the solution's norm in any case. */
     static final double NEGLIGIBLE = 1e-8;
 
     private double total;
@@ -19,7 +22,7 @@ public final class SharedError {
     private String source = "";
     private @Nullable Box place;
 
-    /** Takes in a part's energy norm, unless a coefficient was not finite and has left it NaN. */
+    /** Adds the energy norm of one contribution. A NaN, from a coefficient that is not finite, is ignored. */
     void add(double norm, String what, Box where) {
         if (norm > 0) {
             total = StrictMath.hypot(total, norm);
@@ -31,7 +34,7 @@ public final class SharedError {
         }
     }
 
-    /** Both arguments are energy norms. */
+    /** The estimate and the size of the solution are both energy norms. */
     public Optional<Warning> warning(double estimate, double solution, Method method) {
         if (place == null || total <= TOLERATED * estimate + NEGLIGIBLE * solution) {
             return Optional.empty();

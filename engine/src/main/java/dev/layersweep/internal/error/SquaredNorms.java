@@ -1,25 +1,26 @@
 package dev.layersweep.internal.error;
 
 /**
- * The integrals behind the norms of one function e. They are of scale·e, so that none leaves the range of doubles.
+ * The integrals behind the norms of a function e. The integrands use scale·e, so that none overflows or underflows.
  *
  * @param values ∫ e²
- * @param slopes ∫ Σ d (∂e/∂x)², over the axes
- * @param balancedSlopes the same with √d for d
- * @param largest the largest |e| that was met, not scaled
+ * @param derivatives ∫ Σ d (∂e/∂x)², summed over the axes
+ * @param balancedDerivatives the same integral with √d in place of d
+ * @param largest the largest |e| that was sampled, not scaled
  */
-public record SquaredNorms(double scale, double values, double slopes, double balancedSlopes, double largest) {
+public record SquaredNorms(
+        double scale, double values, double derivatives, double balancedDerivatives, double largest) {
     static SquaredNorms none(double scale) {
         return new SquaredNorms(scale, 0, 0, 0, 0);
     }
 
-    /** With those of another part, at the same scale. */
+    /** Adds the integrals over another part of the domain, which must have the same scale. */
     SquaredNorms plus(SquaredNorms part) {
         return new SquaredNorms(
                 scale,
                 values + part.values,
-                slopes + part.slopes,
-                balancedSlopes + part.balancedSlopes,
+                derivatives + part.derivatives,
+                balancedDerivatives + part.balancedDerivatives,
                 Math.max(largest, part.largest));
     }
 
@@ -28,10 +29,10 @@ public record SquaredNorms(double scale, double values, double slopes, double ba
     }
 
     public double energy() {
-        return Math.sqrt(values + slopes) / scale;
+        return Math.sqrt(values + derivatives) / scale;
     }
 
     public double balanced() {
-        return Math.sqrt(values + balancedSlopes) / scale;
+        return Math.sqrt(values + balancedDerivatives) / scale;
     }
 }

@@ -11,22 +11,22 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds layers whose tail the mesh cuts short. A cell far wider than the decay length pins both solutions of an
- * estimate at its end alike, and leaves a kink there. With s = √(b² + 4dr), a jump J in the flux stands for an error of
- * J/s at that node, and of J²/s in the square of the energy norm.
+ * Finds layers whose tail extends beyond the fine part of the mesh. A cell far wider than the decay length holds both
+ * solutions of an estimate to the same wrong value at its end, and leaves a kink there. With s = √(b² + 4dr), a jump J
+ * in the flux means an error of J/s at that node, and of J²/s in the square of the energy norm.
  */
 public final class TailCheck {
-    /** A kink is looked for where one cell is this many times as wide as the next, and spans so many decay lengths. */
+    /** A node is examined if one of its cells is ABRUPT times as wide as the other, and spans DECAY_LENGTHS. */
     private static final double ABRUPT = 2;
 
     private static final double DECAY_LENGTHS = 8;
 
-    /** The mesh lines along each axis that stand for all. */
+    /** The number of mesh lines along each axis that are sampled. */
     private static final int LINES = 16;
 
     private static final String SOURCE = "the mesh cuts a layer short";
 
-    private final EquationData equationData;
+    private final EquationData data;
     private final DiscreteFunction u;
     private final Space space;
     private final List<Cut> cuts = new ArrayList<>();
@@ -35,17 +35,17 @@ public final class TailCheck {
      * A node at which the mesh may cut a layer short.
      *
      * @param node its index in u
-     * @param step from there to the next node along the axis
+     * @param step the difference in index to the next node along the axis
      * @param vertex its number along the axis
-     * @param cell the narrower one beside it
-     * @param breadth of the strip of the domain that its mesh line stands for
+     * @param cell the narrower of its two cells
+     * @param breadth the width of the strip of the domain that its mesh line represents
      */
     private record Cut(
             int node, int step, int axis, int line, int vertex, Box cell, FrozenOperator operator, double breadth) {}
 
-    /** Looks at the unknown of the terrain's equation. */
-    public TailCheck(EquationData equationData, DiscreteFunction u) {
-        this.equationData = equationData;
+    /** Checks the unknown that belongs to the equation. */
+    public TailCheck(EquationData data, DiscreteFunction u) {
+        this.data = data;
         this.u = u;
         space = u.space();
         Mesh mesh = space.mesh();
@@ -69,38 +69,38 @@ public final class TailCheck {
         return axis == 0 ? mesh.step(0, k, line, 1, 0) : mesh.step(1, line, k, 0, 1);
     }
 
-    /** At vertex k of a line that stands for so many. */
+    /** Examines vertex k of a mesh line that represents this number of lines. */
     private void consider(int axis, int line, int k, int lines) {
         Mesh mesh = space.mesh();
         double before = width(mesh, axis, line, k - 1);
         double after = width(mesh, axis, line, k);
         int narrow = before < after ? k - 1 : k;
         Box cell = axis == 0 ? Box.ofCell(mesh, narrow, line) : Box.ofCell(mesh, line, narrow);
-        FrozenOperator operator = FrozenOperator.on(cell, equationData, u);
+        FrozenOperator operator = FrozenOperator.on(cell, data, u);
         if (Math.min(before, after) > 0
                 && Math.max(before, after) * operator.stiffness(axis) > DECAY_LENGTHS * operator.diffusion()[axis]) {
             int step = axis == 0 ? 1 : space.width();
-            int node = equationData.equation * space.nodes()
+            int node = data.equation * space.nodes()
                     + space.element().degree() * (k * step + line * (space.width() / step));
             double breadth = space.dimension() == 1 ? 1 : lines * cell.width(1 - axis);
             cuts.add(new Cut(node, step, axis, line, k, cell, operator, breadth));
         }
     }
 
-    /** For elements. The better solution of the estimate is the sum of u and the difference, which are in one space. */
+    /** Adds the errors of an element method. The second solution is u + difference, and both are in one space. */
     public void addErrors(double[] difference, SharedError shared) {
         for (Cut cut : cuts) {
-            double kink = slope(difference, cut.node, cut.step) / width(cut, 0)
-                    + slope(difference, cut.node, -cut.step) / width(cut, -1);
+            double kink = derivative(difference, cut.node, cut.step) / width(cut, 0)
+                    + derivative(difference, cut.node, -cut.step) / width(cut, -1);
             double jump = cut.operator.diffusion()[cut.axis] * kink;
             shared.add(Math.abs(jump) * Math.sqrt(cut.breadth / cut.operator.stiffness(cut.axis)), SOURCE, cut.cell);
         }
     }
 
-    /** For differences, whose estimate is the largest difference at the nodes. */
+    /** The check for difference schemes, whose estimate is the largest difference at the nodes. */
     public Optional<Warning> atNodes(double estimate, double size) {
         return cuts.stream()
-                .filter(cut -> height(cut) > LayerCheck.BLINDNESS * estimate + SharedError.NEGLIGIBLE * size)
+                .filter(cut -> height(cut) > LayerCheck.UNDERESTIMATE * estimate + SharedError.NEGLIGIBLE * size)
                 .max(Comparator.comparingDouble(this::height))
                 .map(cut -> SharedError.warning(
                         SOURCE,
@@ -125,7 +125,7 @@ public final class TailCheck {
         return (kink(cut, 0) - smooth) * narrow / StrictMath.expm1(rate * narrow);
     }
 
-    /** The size of the change in slope at the node that lies {@code shift} nodes after a cut. */
+    /** The size of the change in derivative at the node that lies {@code shift} nodes after a cut. */
     private double kink(Cut cut, int shift) {
         double[] values = u.values();
         int node = cut.node + shift * cut.step;
@@ -138,8 +138,8 @@ public final class TailCheck {
         return width(space.mesh(), cut.axis, cut.line, cut.vertex + shift);
     }
 
-    /** At the start of an edge of length 1, from the polynomial through its evenly spaced nodes. */
-    private double slope(double[] difference, int node, int step) {
+    /** The second solution's derivative at the start of an edge of length 1, from the polynomial through its nodes. */
+    private double derivative(double[] difference, int node, int step) {
         int degree = space.element().degree();
         double sum = 0;
         double binomial = -1;

@@ -15,19 +15,19 @@ import java.util.Map;
 
 /** The norms of exact − u, by adaptive quadrature, so that a layer which the mesh has missed still counts in full. */
 public final class TrueErrors {
-    /** Rows of cells in a task. */
+    /** The number of rows of cells in one parallel task. */
     private static final int STRIP = 16;
 
-    private final Map<Element, Pool<PatchQuadrature>> benches = new HashMap<>();
+    private final Map<Element, Pool<PatchQuadrature>> workspaces = new HashMap<>();
 
     /**
-     * One unknown of a solution, and what it is measured against.
+     * One unknown of a solution, and the exact solution that it is measured against.
      *
-     * @param features of the exact solution
+     * @param features the feature tree of the exact solution
      * @param interpolant the exact solution at the nodes of u's space
-     * @param diffusion by axis
-     * @param scale brings the values near 1
-     * @param expected about the largest error, of which a small share may be missed
+     * @param diffusion one field for each axis
+     * @param scale a factor that brings the values near 1
+     * @param expected roughly the largest error, which sets the absolute tolerance
      */
     public record Task(
             DiscreteFunction u,
@@ -44,13 +44,14 @@ public final class TrueErrors {
 
     public Result of(Task task, Checkpoint stop) {
         Space space = task.u().space();
-        Pool<PatchQuadrature> spares =
-                benches.computeIfAbsent(space.element(), element -> new Pool<>(() -> new PatchQuadrature(element)));
+        Pool<PatchQuadrature> pool =
+                workspaces.computeIfAbsent(space.element(), element -> new Pool<>(() -> new PatchQuadrature(element)));
         Result[] strips = new Result[Parallel.rangeCount(ElementBatch.rows(space), STRIP)];
         Parallel.ranges(
                 ElementBatch.rows(space),
                 STRIP,
-                (from, to) -> strips[from / STRIP] = spares.apply(bench -> bench.integrate(task, from, to, stop)));
+                (from, to) ->
+                        strips[from / STRIP] = pool.apply(workspace -> workspace.integrate(task, from, to, stop)));
         SquaredNorms squares = SquaredNorms.none(task.scale());
         boolean converged = true;
         for (Result strip : strips) {

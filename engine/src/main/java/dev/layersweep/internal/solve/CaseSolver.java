@@ -27,8 +27,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves cases, for one thread at a time. It keeps its work space, about {@link CostModel#bytes} of the largest case that
- * it has seen, so reuse it. No value depends on what it solved before.
+ * Solves cases, on one thread at a time. A solver keeps its work space, about {@link CostModel#bytes} of the largest
+ * case so far, and should be reused. No value depends on the cases that were solved before.
  */
 public final class CaseSolver {
     /** Rises with every change that alters computed values, so that stored ones are not mixed with new ones. */
@@ -39,7 +39,7 @@ public final class CaseSolver {
             new ErrorMeasurement.Integrators(new Norms(), new TrueErrors());
     private final Meshes meshes = new Meshes(factory);
 
-    /** For the estimate by doubling, whose meshes run one level ahead. */
+    /** The estimate by doubling needs the mesh for 2N, so it has a sequence of its own. */
     private final Meshes meshesAhead = new Meshes(factory);
 
     /**
@@ -81,10 +81,10 @@ public final class CaseSolver {
     }
 
     /**
-     * Solves one case and keeps its solution, which is valid until this solver is used again.
+     * Solves one case and keeps its solution.
      *
-     * @param times at whose nearest levels the solution is kept too, beside the last
-     * @throws CaseFailure if it fails
+     * @param times the solution is kept at the levels nearest to these times, and always at the last level
+     * @throws CaseFailure if the case fails
      */
     public Solution solveOne(Problem problem, Method method, int n, Checkpoint stop, double... times) {
         Pass pass = new Pass(problem, method, n, new PhaseTimer(stop, Double.POSITIVE_INFINITY));

@@ -20,7 +20,7 @@ public record Column(Quantity quantity, int unknown, String suffix) {
         return new Column(quantity, -1, "");
     }
 
-    /** Those that a class of problems has, in the order of results.csv. */
+    /** The columns that a class of problems can have, in the order of results.csv. */
     public static List<Column> of(ProblemClass problem) {
         List<Column> columns = new ArrayList<>();
         List<String> unknowns = problem.unknowns().size() == 1 ? List.of() : problem.unknowns();
@@ -35,7 +35,7 @@ public record Column(Quantity quantity, int unknown, String suffix) {
     }
 
     /**
-     * The one of this name.
+     * The column with this name.
      *
      * @throws IllegalArgumentException if the problem has none
      */
@@ -67,7 +67,7 @@ public record Column(Quantity quantity, int unknown, String suffix) {
         return (unknown + 1) * QUANTITIES + quantity.ordinal();
     }
 
-    /** Among an outcome's values. */
+    /** The column's index among an outcome's values. */
     public int place() {
         return place(quantity, unknown);
     }

@@ -54,14 +54,14 @@ public record Drawable(
                 .showing(function, unknown, name);
     }
 
-    /** Another unknown, or another function of the same space. */
+    /** The same lattice with the values of another unknown, or of another function in the same space. */
     public Drawable showing(DiscreteFunction function, int unknown, String other) {
         int nodes = function.space().nodes();
         double[] shown = Arrays.copyOfRange(function.values(), unknown * nodes, (unknown + 1) * nodes);
         return new Drawable(other, domain, n, degree, anchors, offsets, corners, cells, shown);
     }
 
-    /** A small triangle has the diagonal of the cell that it lies in. */
+    /** A triangle between neighbouring nodes has the same diagonal as the cell of the mesh that it lies in. */
     private static int[] cells(Space space, int corners) {
         int n = space.width() - 1;
         int degree = space.element().degree();

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.StringJoiner;
 
 /**
- * What one case gave.
+ * The status and the measured values of one case.
  *
  * @param message empty, or "cause: detail"; several warnings are joined by " | "
  * @param values by {@link Column#place}; NaN where there is none

@@ -11,9 +11,9 @@ import java.util.Locale;
  * every N that they serve, and the error estimates of other N do not count.
  */
 public enum Quantity {
-    /** The energy norm of u less the solution that it is compared with, at the final time. */
+    /** The energy norm of u less the second solution, at the final time. */
     ENERGY_ERROR(Kind.ESTIMATED_ERROR),
-    /** On the case's final level. */
+    /** The iterations that adapted the mesh on the case's final level. */
     MESH_ITERATIONS(Kind.COUNT),
     EXACT_ENERGY_ERROR(Kind.EXACT_ERROR),
     EXACT_L2_ERROR(Kind.EXACT_ERROR),
@@ -22,20 +22,20 @@ public enum Quantity {
     EFFECTIVITY(Kind.NUMBER),
     /** ‖u‖ in the energy norm, to make errors relative. */
     ENERGY_NORM(Kind.NUMBER),
-    /** Of the solves for u on the final mesh. */
+    /** The iterations of all solves for u on the final mesh. */
     KRYLOV_ITERATIONS(Kind.COUNT),
-    /** Of those for the solution that u is compared with. */
+    /** The iterations of all solves for the second solution. */
     ESTIMATE_KRYLOV_ITERATIONS(Kind.COUNT),
-    /** The true, scaled, relative residual: the largest of all those solves. */
+    /** The largest true, scaled, relative residual of the solves for both solutions. */
     RESIDUAL(Kind.NUMBER),
     SMALLEST_CELL(Kind.NUMBER),
-    /** 1 in 1D. */
+    /** This is 1 in 1D. */
     MAX_ASPECT_RATIO(Kind.NUMBER),
     ASSEMBLY_SECONDS(Kind.SECONDS),
     SOLVE_SECONDS(Kind.SECONDS),
     MESH_SECONDS(Kind.SECONDS),
     ESTIMATE_SECONDS(Kind.SECONDS),
-    /** The sum of the four. */
+    /** The sum of the four times above. */
     TOTAL_SECONDS(Kind.SECONDS),
     /** The largest difference at the vertices, over all time levels. */
     NODAL_ERROR(Kind.ESTIMATED_ERROR),
@@ -45,10 +45,10 @@ public enum Quantity {
     EXACT_BALANCED_ERROR(Kind.EXACT_ERROR),
     /** The energy norm of u less the interpolant of the exact solution. */
     SUPERCLOSE_ERROR(Kind.EXACT_ERROR),
-    /** Of Newton's method for u: in all time steps, and on the way from a larger ε. */
+    /** The steps of Newton's method for u, summed over all time steps and over the continuation in ε. */
     NEWTON_STEPS(Kind.COUNT),
     TIME_STEPS(Kind.COUNT),
-    /** Of a benchmark only: how far the total times of its repeats lie apart, over their median. */
+    /** In a benchmark, the range of the repeats' total times, divided by their median. */
     SECONDS_SPREAD(Kind.NUMBER);
 
     /** Errors have rates; counts are whole numbers. */
@@ -92,7 +92,7 @@ public enum Quantity {
         return compareTo(NODAL_ERROR) >= 0;
     }
 
-    /** Whether it is a largest value, and so the largest of those of the unknowns, not the root of their squares. */
+    /** Whether it is a maximum norm. The unknowns of a system are then combined by max, and not by a sum of squares. */
     boolean isMaximum() {
         return this == NODAL_ERROR || this == EXACT_NODAL_ERROR || this == EXACT_MAX_ERROR;
     }

@@ -5,11 +5,11 @@ import dev.layersweep.internal.element.DiscreteFunction;
 import java.util.List;
 
 /**
- * The solution of one case, with its linear system. It shares nothing with a solver that goes on.
+ * The solution of one case, with its linear system. It shares no array with the solver.
  *
  * @param unknowns their names
- * @param levels by rising time; one for a steady problem
- * @param equations those of the last linear problem, not scaled
+ * @param levels in order of time; a steady problem has one
+ * @param equations the last linear system that was solved, not scaled
  */
 public record Solution(Outcome outcome, List<String> unknowns, List<Level> levels, Discretisation.Equations equations) {
     /** The time is NaN for a steady problem. */

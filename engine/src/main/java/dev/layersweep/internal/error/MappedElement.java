@@ -6,17 +6,17 @@ import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.mesh.Mesh;
 
 /**
- * One piece of a mesh with a discrete function on it, as the image of the unit square in (s, t). For a triangle the side
- * s = 0 collapses to one vertex, its apex. Corner c of the square is at s = c mod 2 and t = c div 2.
+ * One element of a mesh as the image of the unit square in (s, t), with the nodal values of a function on it. For a
+ * triangle, the side s = 0 collapses to one vertex, the apex. Corner c of the square is at s = c mod 2, t = c div 2.
  */
-final class Shape {
+final class MappedElement {
 
     final double[] anchors = new double[2];
 
-    /** By axis and corner. */
+    /** The offsets of the corners from the anchors, by axis and corner. */
     final double[][] offsets = new double[2][4];
 
-    /** By axis and direction: the derivative of ξ or η. */
+    /** The inverse Jacobian: by axis and direction, the derivative of ξ or η. */
     final double[][] inverse = new double[2][2];
 
     final double[] nodal;
@@ -26,20 +26,23 @@ final class Shape {
     /** How often its patches have been halved. */
     int halvings;
 
-    /** How often that was in search of a feature that no point had met. */
+    /** How many of those halvings searched for a peak that no sample had found. */
     int searches;
 
-    /** The guide is a vector of the same space. A layer would run along the edge on which it changes least. */
-    Shape(
+    /**
+     * The apex is put opposite the edge on which the guide, a vector of the same space, changes least. A layer would
+     * run along that edge, and can then be resolved by halving s alone.
+     */
+    MappedElement(
             ElementBatch elements,
-            int piece,
+            int index,
             double[] u,
             double[] guide,
             int unknown,
             int[] nodeSteps,
             int[] vertexNodes) {
         Space space = elements.space();
-        int first = unknown * space.nodes() + elements.corners()[piece];
+        int first = unknown * space.nodes() + elements.corners()[index];
         nodal = new double[nodeSteps.length];
         for (int node = 0; node < nodal.length; node++) {
             nodal[node] = u[first + nodeSteps[node]];
@@ -53,11 +56,11 @@ final class Shape {
             least = Math.min(least, change);
         }
         apex = best;
-        size = Math.abs(elements.determinants()[piece]);
+        size = Math.abs(elements.determinants()[index]);
         for (int axis = 0; axis < space.dimension(); axis++) {
-            locate(elements, piece, axis);
+            locate(elements, index, axis);
             for (int direction = 0; direction < space.dimension(); direction++) {
-                inverse[axis][direction] = elements.inverse(direction, axis, piece);
+                inverse[axis][direction] = elements.inverse(direction, axis, index);
             }
         }
     }
@@ -71,8 +74,11 @@ final class Shape {
         return vertex == direction + 1 ? 1 : 0;
     }
 
-    /** From the boundary that a corner is nearest to: one may lie deep in a layer, and another far outside it. */
-    private void locate(ElementBatch elements, int piece, int axis) {
+    /**
+     * Measures all corners from the anchor nearest to any of them, since one may lie in a layer and another far outside
+     * it.
+     */
+    private void locate(ElementBatch elements, int index, int axis) {
         Element element = elements.space().element();
         Mesh mesh = elements.space().mesh();
         double[] boundaries = new double[4];
@@ -80,8 +86,8 @@ final class Shape {
         for (int corner = 0; corner < 4; corner++) {
             int xi = reference(element, apex, corner, 0);
             int eta = reference(element, apex, corner, 1);
-            int i = elements.column(piece) + element.vertexStep(elements.kind(), xi, eta, 0);
-            int j = elements.row(piece) + element.vertexStep(elements.kind(), xi, eta, 1);
+            int i = elements.column(index) + element.vertexStep(elements.kind(), xi, eta, 0);
+            int j = elements.row(index) + element.vertexStep(elements.kind(), xi, eta, 1);
             boundaries[corner] = mesh.anchor(axis, i, j);
             offsets[axis][corner] = mesh.offset(axis, i, j);
             nearest = Math.abs(offsets[axis][corner]) < Math.abs(offsets[axis][nearest]) ? corner : nearest;
