@@ -1,5 +1,6 @@
 package dev.layersweep;
 
+import dev.layersweep.internal.solve.Column;
 import dev.layersweep.internal.solve.Quantity;
 import dev.layersweep.internal.store.Row;
 import java.util.Arrays;
@@ -59,7 +60,7 @@ public final class Result {
 
     /** The observed order of {@link #energyError} from the grid's next smaller N. */
     public double rate() {
-        return row.rate(Quantity.ENERGY_ERROR);
+        return row.rate(Column.of(Quantity.ENERGY_ERROR));
     }
 
     /**
@@ -79,7 +80,7 @@ public final class Result {
     @Override
     public String toString() {
         boolean estimated = !Double.isNaN(energyError());
-        Quantity error = estimated ? Quantity.ENERGY_ERROR : Quantity.EXACT_ENERGY_ERROR;
+        Column error = Column.of(estimated ? Quantity.ENERGY_ERROR : Quantity.EXACT_ENERGY_ERROR);
         double value = row.outcome().value(error);
         String rate = Double.isNaN(row.rate(error)) ? "" : String.format(Locale.ROOT, ", rate %.2f", row.rate(error));
         String values = Double.isNaN(value)

@@ -11,6 +11,7 @@ import dev.layersweep.internal.solve.Outcome;
 import dev.layersweep.internal.solve.Rules;
 import dev.layersweep.internal.store.Row;
 import dev.layersweep.internal.sweep.BadInput;
+import dev.layersweep.internal.sweep.Keys;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Solves problems by one method. A solver never changes: each {@code with} method returns a changed copy, and threads
@@ -70,11 +72,7 @@ public final class Solver {
 
     /** Sets how many threads a sweep uses. No value depends on it. */
     public Solver withThreads(int count) {
-        try {
-            return new Solver(method, limits.withThreads(count));
-        } catch (BadInput refused) {
-            throw new IllegalArgumentException(refused.getMessage(), refused);
-        }
+        return new Solver(method, asArgument(() -> limits.withThreads(count)));
     }
 
     /**
@@ -117,7 +115,7 @@ public final class Solver {
                 listener.accept(result(work.get(index), outcomes[index], level));
             }
         };
-        runner(family, work).run(worker -> sink, () -> {});
+        asArgument(() -> new Runner(family, work, limits)).run(worker -> sink, () -> {});
         cancelIfInterrupted(Thread.currentThread());
         List<Result> results = new ArrayList<>();
         for (int index = 0; index < work.size(); index++) {
@@ -133,9 +131,10 @@ public final class Solver {
         return new Result(new Row(series.at(outcomes[level].n()), outcomes[level], coarser));
     }
 
-    private Runner runner(LambdaProblem family, List<Series> work) {
+    /** What the command line calls bad input is an illegal argument here. */
+    private static <T> T asArgument(Supplier<T> step) {
         try {
-            return new Runner(family, work, limits);
+            return step.get();
         } catch (BadInput refused) {
             throw new IllegalArgumentException(refused.getMessage(), refused);
         }
@@ -158,16 +157,11 @@ public final class Solver {
     }
 
     private Solver set(String key, Object value) {
-        return new Solver(method.with(key(key), value), limits);
-    }
-
-    private static MethodKey key(String name) {
-        List<String> known =
-                Arrays.stream(MethodKey.values()).map(MethodKey::key).toList();
-        if (!known.contains(name)) {
-            throw new IllegalArgumentException("unknown key \"" + name + "\"; known are " + known);
+        MethodKey known = Keys.METHOD.get(key);
+        if (known == null) {
+            throw new IllegalArgumentException("unknown key \"" + key + "\"; known are " + Keys.METHOD.keySet());
         }
-        return MethodKey.values()[known.indexOf(name)];
+        return new Solver(method.with(known, value), limits);
     }
 
     static void require(Optional<String> refusal) {

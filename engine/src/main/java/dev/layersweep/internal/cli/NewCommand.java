@@ -5,7 +5,6 @@ import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.SweepSchema;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -15,16 +14,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes a sweep file to start from. */
 @Command(name = "new", description = "Write a commented sweep file to start from. It never overwrites a file.")
-final class NewCommand implements Callable<Integer> {
+final class NewCommand extends Subcommand {
     /** The files of sweeps/examples, which the build puts in the jar. */
     static final String EXAMPLES = "starter, mesh, scheme, elements, system, nonlinear, time";
 
@@ -35,9 +31,6 @@ final class NewCommand implements Callable<Integer> {
 
     @Option(names = "--example", paramLabel = "KIND", description = "One of " + EXAMPLES + " (default: starter).")
     String example = "starter";
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
@@ -75,10 +68,6 @@ final class NewCommand implements Callable<Integer> {
         } catch (IOException failure) {
             err().println("Cannot write " + path + ", which only editors need: " + failure);
         }
-    }
-
-    private PrintWriter err() {
-        return spec.commandLine().getErr();
     }
 
     private String freeName() {

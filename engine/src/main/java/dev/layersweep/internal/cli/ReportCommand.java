@@ -10,24 +10,20 @@ import dev.layersweep.internal.store.OutputFolder;
 import dev.layersweep.internal.store.Results;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.Sweep;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Derives everything in an output folder from its records. It computes no case. */
 @Command(
         name = "report",
         sortOptions = false,
         description = "Write results.csv, the tables and the plots anew from the stored records.")
-final class ReportCommand implements Callable<Integer> {
+final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "An output folder.")
     Path path = Path.of("");
 
@@ -50,13 +46,10 @@ final class ReportCommand implements Callable<Integer> {
                     "The columns of results.csv to tabulate, plot and judge, such as nodal_error or total_seconds.")
     List<String> quantities = new ArrayList<>();
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Override
     public Integer call() {
         OutputFolder folder = OutputFolder.at(path);
-        return folder.refresh(spec.commandLine().getErr()::println, (results, files) -> report(folder, results, files));
+        return folder.refresh(err()::println, (results, files) -> report(folder, results, files));
     }
 
     private List<Column> chosen(Sweep sweep) {
@@ -72,11 +65,10 @@ final class ReportCommand implements Callable<Integer> {
 
     private int report(OutputFolder folder, Results results, DerivedFiles files) {
         Findings findings = Findings.of(results, new Layout(rows, columns), chosen(results.sweep()));
-        TerminalReport.print(findings, spec.commandLine().getOut());
+        TerminalReport.print(findings, out());
         files.replaceReports(draft -> Reports.write(findings, draft));
-        PrintWriter err = spec.commandLine().getErr();
-        Summary.printCauses(results, err);
-        err.println(Summary.whereTo(results, folder) + ", with tables.tex, tables.md and report.html beside it");
+        Summary.printCauses(results, err());
+        err().println(Summary.whereTo(results, folder) + ", with tables.tex, tables.md and report.html beside it");
         return files.hasLostRecords() ? ExitStatus.UNFINISHED : ExitStatus.of(results);
     }
 }

@@ -14,25 +14,21 @@ import dev.layersweep.internal.store.SweepSource;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.sweep.Sweep;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Computes the cases of a sweep that its output folder does not hold yet. */
 @Command(
         name = "run",
         sortOptions = false,
         description = "Compute the cases that are not done yet, and write the tables.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand {
     @Mixin
     SweepOptions options = new SweepOptions();
 
@@ -44,9 +40,6 @@ final class RunCommand implements Callable<Integer> {
             names = "--benchmark",
             description = "Time each case fairly: alone, on one thread, warmed up, the median of several repeats.")
     boolean benchmark;
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
@@ -60,7 +53,7 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInput("--benchmark times one case at a time on one thread, so that the times can be compared;"
                     + " leave out --shard and --threads");
         }
-        SweepSource source = options.read(err());
+        SweepSource source = read(options.sweep);
         Sweep sweep = source.sweep();
         Path folder = options.folder();
         if (shard.isWhole() && (options.fresh || !OutputFolder.exists(folder))) {
@@ -138,13 +131,5 @@ final class RunCommand implements Callable<Integer> {
                     });
             return Words.count(progress.done(), "case") + " in " + Words.duration(progress.seconds());
         }
-    }
-
-    private PrintWriter out() {
-        return spec.commandLine().getOut();
-    }
-
-    private PrintWriter err() {
-        return spec.commandLine().getErr();
     }
 }

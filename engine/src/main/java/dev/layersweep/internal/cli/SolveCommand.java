@@ -6,30 +6,26 @@ import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemFamily;
 import dev.layersweep.internal.report.CaseReport;
 import dev.layersweep.internal.run.Footprint;
+import dev.layersweep.internal.run.Limits;
+import dev.layersweep.internal.run.Pools;
 import dev.layersweep.internal.solve.CaseSolver;
 import dev.layersweep.internal.solve.Rules;
 import dev.layersweep.internal.solve.Solution;
-import dev.layersweep.internal.store.SweepSource;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.CaseChoice;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.sweep.Sweep;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Solves one case, and draws and exports its solution. */
 @Command(
@@ -38,7 +34,7 @@ import picocli.CommandLine.Spec;
         description = "Solve one case of a sweep file, and draw and export its solution.",
         footer =
                 "%nValues need not be in the grid. Those not given come from the first case that agrees with the rest.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     @Parameters(paramLabel = "SWEEP", description = "A sweep file, or an output folder that keeps one.")
     Path path = Path.of("");
 
@@ -70,7 +66,9 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    @Option(names = "--matrix", description = "Also export the matrix and the load, in the Matrix Market format.")
+    @Option(
+            names = "--matrix",
+            description = "Also export the matrix and the right-hand side, in the Matrix Market format.")
     boolean matrix;
 
     @Option(
@@ -80,15 +78,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "Draw and export the time levels nearest to these too, beside the last.")
     double[] times = {};
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        SweepSource source = SweepSource.read(path);
-        source.notes().forEach(err::println);
-        Sweep sweep = source.sweep();
+        Sweep sweep = read(path).sweep();
         CaseChoice choice = CaseChoice.of(sweep, given());
         Interval span = sweep.problem().kind().time();
         if (Arrays.stream(times).anyMatch(time -> span == null || !(time >= span.low() && time <= span.high()))) {
@@ -105,15 +97,15 @@ final class SolveCommand implements Callable<Integer> {
             Problem problem = sweep.problem().at(choice.parameters());
             report = new CaseReport(sweep, choice, problem, solve(sweep.problem(), problem, choice));
         } catch (CaseFailure failure) {
-            err.println("The case failed, and nothing was written. " + failure.getMessage());
+            err().println("The case failed, and nothing was written. " + failure.getMessage());
             return ExitStatus.CASES_FAILED;
         }
-        spec.commandLine().getOut().print(report.summary());
-        spec.commandLine().getOut().flush();
+        out().print(report.summary());
+        out().flush();
         List<String> names = report.write(folder, matrix).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .toList();
-        err.println("In " + folder + ": " + String.join(", ", names));
+        err().println("In " + folder + ": " + String.join(", ", names));
         return ExitStatus.OK;
     }
 
@@ -125,14 +117,9 @@ final class SolveCommand implements Callable<Integer> {
                 1, 1, new Series.Variant(List.of(), choice.method(), choice.parameters()), new int[] {choice.n()});
         Footprint.of(family, List.of(alone)).workSpace(Runtime.getRuntime().maxMemory());
         // Inside a pool, a large case shares its parts among the processors.
-        ForkJoinPool pool = new ForkJoinPool();
-        try {
-            return pool.submit(() ->
-                            new CaseSolver().solveOne(problem, choice.method(), choice.n(), Checkpoint.NONE, times))
-                    .join();
-        } finally {
-            pool.shutdown();
-        }
+        return Pools.compute(
+                Limits.ofThisMachine().threads(),
+                () -> new CaseSolver().solveOne(problem, choice.method(), choice.n(), Checkpoint.NONE, times));
     }
 
     private Map<String, String> given() {

@@ -5,22 +5,15 @@ import dev.layersweep.internal.store.OutputFolder;
 import dev.layersweep.internal.store.Records;
 import dev.layersweep.internal.store.Redo;
 import dev.layersweep.internal.store.Results;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Tells how far a sweep is. It writes nothing to the folder. */
 @Command(name = "status", description = "Show how many cases are done, failed and remaining, also during a run.")
-final class StatusCommand implements Callable<Integer> {
+final class StatusCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "An output folder.")
     Path path = Path.of("");
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() {
@@ -28,21 +21,20 @@ final class StatusCommand implements Callable<Integer> {
         boolean busy = folder.isBusy();
         Records records = folder.records();
         CaseTable.Counts counts = records.table().counts(any -> true, new Redo(false, false));
-        PrintWriter out = spec.commandLine().getOut();
         if (!records.sweep().title().isEmpty()) {
-            out.println(records.sweep().title());
+            out().println(records.sweep().title());
         }
-        out.println(Words.count(records.sweep().caseCount(), "case") + ": " + counts.done() + " done, "
+        out().println(Words.count(records.sweep().caseCount(), "case") + ": " + counts.done() + " done, "
                 + counts.failed() + " failed, " + counts.remaining() + " remaining");
         if (busy) {
-            out.println("A run is at work.");
+            out().println("A run is at work.");
         } else if (counts.remaining() > 0) {
-            out.println("No run is at work. Unless one is queued, go on with: layersweep run "
+            out().println("No run is at work. Unless one is queued, go on with: layersweep run "
                     + Shell.quote(path.toString()));
         }
         Results results = records.results();
-        Summary.printCauses(results, out);
-        Summary.printUnused(records, out);
+        Summary.printCauses(results, out());
+        Summary.printUnused(records, out());
         return ExitStatus.of(results);
     }
 }

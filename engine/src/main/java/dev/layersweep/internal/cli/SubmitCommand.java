@@ -14,7 +14,6 @@ import dev.layersweep.internal.store.SweepSource;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.Series;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,14 +21,11 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Sends the shards that have cases left as a job array, and after it a job that merges and reports. */
 @Command(
@@ -37,7 +33,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         showEndOfOptionsDelimiterInUsageHelp = true,
         description = "Send the cases that are not done yet to Slurm, as a job array.")
-final class SubmitCommand implements Callable<Integer> {
+final class SubmitCommand extends Subcommand {
     @Option(names = "--shards", paramLabel = "COUNT", required = true, description = "The number of array tasks.")
     int shards;
 
@@ -60,15 +56,12 @@ final class SubmitCommand implements Callable<Integer> {
             description = "After --, options for sbatch, such as -c 64 --mem=100G.")
     List<String> sbatchOptions = new ArrayList<>();
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Override
     public Integer call() throws InterruptedException, IOException {
         Limits limits = options.limits();
         checkOptions();
         Path folder = options.folder().toAbsolutePath();
-        SweepSource source = options.read(err());
+        SweepSource source = read(options.sweep);
         Recording.Request request = new Recording.Request(
                 source,
                 Shard.WHOLE,
@@ -131,15 +124,14 @@ final class SubmitCommand implements Callable<Integer> {
     /** With no copy of the sweep in the folder yet, this script reads the file itself; so it can be sent by hand. */
     private void printScript(Path folder, BitSet due) {
         SlurmJob array = arrayJob(options.sweep.toAbsolutePath(), folder, due);
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(array.script());
+        out().print(array.script());
         String notes = "Submitted with: " + Shell.join(array.commandLine())
                 + "\nTasks that submit sends read the folder's own copy of the sweep file."
                 + "\nThen, to merge and report: "
                 + Shell.join(mergeJob(folder, new SlurmJob.Id("ARRAY_JOB", "")).commandLine())
                 + "\nwhich runs: " + mergeCommand(folder);
-        out.println();
-        notes.lines().forEach(line -> out.println("# " + line));
+        out().println();
+        notes.lines().forEach(line -> out().println("# " + line));
     }
 
     private void submit(Path folder, BitSet due) throws InterruptedException, IOException {
@@ -219,7 +211,7 @@ final class SubmitCommand implements Callable<Integer> {
     private int conclude(Path path) {
         OutputFolder folder = OutputFolder.at(path);
         Results results = folder.refresh(err()::println, (all, files) -> {
-            Tables.publish(all, files, true, spec.commandLine().getOut());
+            Tables.publish(all, files, true, out());
             return all;
         });
         Summary.printCauses(results, err());
@@ -231,9 +223,5 @@ final class SubmitCommand implements Callable<Integer> {
             return ExitStatus.UNFINISHED;
         }
         return ExitStatus.of(results);
-    }
-
-    private PrintWriter err() {
-        return spec.commandLine().getErr();
     }
 }

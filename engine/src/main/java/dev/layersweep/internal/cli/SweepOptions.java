@@ -1,9 +1,7 @@
 package dev.layersweep.internal.cli;
 
 import dev.layersweep.internal.run.Limits;
-import dev.layersweep.internal.store.SweepSource;
 import dev.layersweep.internal.sweep.BadInput;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,12 +43,6 @@ final class SweepOptions {
             description = "Fail a case that takes longer: 90, 90s, 15m or 2h.")
     @Nullable
     String timeLimit;
-
-    SweepSource read(PrintWriter err) {
-        SweepSource source = SweepSource.read(sweep);
-        source.notes().forEach(err::println);
-        return source;
-    }
 
     /** The options that the tasks of a job array are given in turn. */
     List<String> forTasks() {

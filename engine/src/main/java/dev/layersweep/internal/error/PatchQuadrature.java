@@ -56,6 +56,11 @@ final class PatchQuadrature {
     private double balancedSquares;
     private double noise;
 
+    /** The integrals over the patches that have been accepted. */
+    private SquaredNorms total = SquaredNorms.none(1);
+
+    private boolean converged;
+
     PatchQuadrature(Element element) {
         rule = new PatchRule(element);
         dimension = element.dimension();
@@ -72,7 +77,8 @@ final class PatchQuadrature {
 
     TrueErrors.Result integrate(TrueErrors.Task task, int fromRow, int toRow, Checkpoint stop) {
         waiting.clear();
-        Sum sum = new Sum(task.scale());
+        total = SquaredNorms.none(task.scale());
+        converged = true;
         int[] nodeSteps = new int[rule.element.nodeCount()];
         elements.visit(task.u().space(), fromRow, toRow, () -> {
             Arrays.setAll(nodeSteps, elements::nodeStep);
@@ -86,20 +92,11 @@ final class PatchQuadrature {
                 Arrays.setAll(batch, n -> n < count ? waiting.pop() : null);
                 sample(task, count);
                 for (int n = 0; n < count; n++) {
-                    acceptOrHalve(task, n, count, sum);
+                    acceptOrHalve(task, n, count);
                 }
             }
         });
-        return new TrueErrors.Result(sum.squares, sum.converged);
-    }
-
-    private static final class Sum {
-        SquaredNorms squares;
-        boolean converged = true;
-
-        Sum(double scale) {
-            squares = SquaredNorms.none(scale);
-        }
+        return new TrueErrors.Result(total, converged);
     }
 
     /** Point n of a patch has the index n·count + number, so the interior points of all patches come first. */
@@ -138,7 +135,7 @@ final class PatchQuadrature {
     }
 
     /** Adds a patch's integrals to the sum if they are accurate, and otherwise halves the patch. */
-    private void acceptOrHalve(TrueErrors.Task task, int number, int count, Sum sum) {
+    private void acceptOrHalve(TrueErrors.Task task, int number, int count) {
         Patch patch = batch[number];
         findErrors(patch, task.scale(), number, count);
         double size = Vectors.largest(rule.interiorCount, errors);
@@ -158,12 +155,12 @@ final class PatchQuadrature {
             worst = hidingDirection(task, number, count);
             patch.element().searches += worst < 0 ? 0 : 1;
         }
-        if (worst >= 0 && patch.element().halvings++ < (sum.converged ? MOST_HALVINGS : HALVINGS_ONCE_ROUGH)) {
+        if (worst >= 0 && patch.element().halvings++ < (converged ? MOST_HALVINGS : HALVINGS_ONCE_ROUGH)) {
             waiting.push(patch.half(worst, 0));
             waiting.push(patch.half(worst, 1));
         } else {
-            sum.converged &= worst < 0;
-            sum.squares = sum.squares.plus(
+            converged &= worst < 0;
+            total = total.plus(
                     new SquaredNorms(task.scale(), squares, derivativeSquares, balancedSquares, peak() / task.scale()));
         }
     }

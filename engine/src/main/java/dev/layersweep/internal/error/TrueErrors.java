@@ -9,6 +9,7 @@ import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.Pool;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,11 @@ public final class TrueErrors {
             double expected) {}
 
     /** The integrals, and whether they met their tolerance everywhere. */
-    public record Result(SquaredNorms squares, boolean converged) {}
+    public record Result(SquaredNorms squares, boolean converged) {
+        Result plus(Result part) {
+            return new Result(squares.plus(part.squares), converged && part.converged);
+        }
+    }
 
     public Result of(Task task, Checkpoint stop) {
         Space space = task.u().space();
@@ -52,12 +57,6 @@ public final class TrueErrors {
                 STRIP,
                 (from, to) ->
                         strips[from / STRIP] = pool.apply(workspace -> workspace.integrate(task, from, to, stop)));
-        SquaredNorms squares = SquaredNorms.none(task.scale());
-        boolean converged = true;
-        for (Result strip : strips) {
-            squares = squares.plus(strip.squares());
-            converged &= strip.converged();
-        }
-        return new Result(squares, converged);
+        return Arrays.stream(strips).reduce(Result::plus).orElseThrow();
     }
 }

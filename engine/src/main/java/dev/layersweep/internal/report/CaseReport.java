@@ -129,7 +129,7 @@ public final class CaseReport {
                             solution.equations().matrix().size(),
                             out));
         }
-        files.removeStale("", FILE_NAMES);
+        files.removeStale(FILE_NAMES);
         return files.written();
     }
 

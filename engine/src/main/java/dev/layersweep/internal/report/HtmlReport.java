@@ -4,7 +4,6 @@ import dev.layersweep.internal.report.plot.Figure;
 import dev.layersweep.internal.report.study.Axis;
 import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.study.Study;
-import dev.layersweep.internal.report.study.Track;
 import dev.layersweep.internal.report.study.Verdict;
 import dev.layersweep.internal.report.table.HtmlTable;
 import dev.layersweep.internal.report.table.Table;
@@ -120,13 +119,11 @@ final class HtmlReport {
             return;
         }
         Map<String, List<Slot>> byCause = new LinkedHashMap<>();
-        for (Track track : study.tracks()) {
-            for (int i = 0; i < track.length(); i++) {
-                Row row = track.rows()[i];
-                if (row != null && row.outcome().status() == status) {
-                    byCause.computeIfAbsent(row.outcome().cause(), unused -> new ArrayList<>())
-                            .add(track.slot(i));
-                }
+        for (Slot slot : Study.slots(study.tracks())) {
+            Row row = slot.row();
+            if (row != null && slot.is(status)) {
+                byCause.computeIfAbsent(row.outcome().cause(), unused -> new ArrayList<>())
+                        .add(slot);
             }
         }
         element("h2", heading);

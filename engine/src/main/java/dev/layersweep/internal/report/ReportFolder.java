@@ -4,22 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.layersweep.internal.report.plot.Figure;
 import dev.layersweep.internal.report.plot.Pdf;
+import dev.layersweep.internal.store.AtomicFile;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 
-/**
- * Replaces files so that a reader sees the old one or the new one, never a part. They can be made again, so unlike the
- * store's they take no lock and do not wait for the disk. Threads may share it.
- */
+/** Writes the files of a report, each in one step, and keeps a list of them. Threads may share it. */
 final class ReportFolder {
     private final Path folder;
     private final List<Path> written = Collections.synchronizedList(new ArrayList<>());
@@ -34,23 +29,15 @@ final class ReportFolder {
         void writeTo(Writer out) throws IOException;
     }
 
-    private interface Draft {
-        void create(Path file) throws IOException;
-    }
-
     void write(String name, String text) {
-        write(name, text.getBytes(UTF_8));
-    }
-
-    void write(String name, byte[] bytes) {
-        replace(name, draft -> Files.write(draft, bytes, StandardOpenOption.CREATE_NEW));
+        replace(name, out -> out.write(text.getBytes(UTF_8)));
     }
 
     void write(String name, Content content) {
-        replace(name, draft -> {
-            try (Writer out = Files.newBufferedWriter(draft, UTF_8, StandardOpenOption.CREATE_NEW)) {
-                content.writeTo(out);
-            }
+        replace(name, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            content.writeTo(text);
+            text.flush();
         });
     }
 
@@ -58,39 +45,21 @@ final class ReportFolder {
     void writePdfs(String prefix, List<Figure> figures) {
         if (!figures.isEmpty()) {
             Pdf pdf = new Pdf(figures);
-            figures.forEach(figure -> write(prefix + figure.name() + ".pdf", pdf.of(figure)));
+            figures.forEach(figure -> replace(prefix + figure.name() + ".pdf", out -> out.write(pdf.of(figure))));
         }
     }
 
-    private void replace(String name, Draft content) {
-        Path file = folder.resolve(name);
-        Path draft = file.resolveSibling(
-                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".draft");
-        try {
-            Path parent = file.resolveSibling(".");
-            if (!Files.isDirectory(parent)) {
-                Files.createDirectories(parent);
-            }
-            content.create(draft);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException failure) {
-            draft.toFile().delete();
-            throw new UncheckedIOException("cannot write " + file + ": " + failure.getMessage(), failure);
-        }
-        written.add(file);
+    private void replace(String name, AtomicFile.Content content) {
+        AtomicFile.write(folder.resolve(name), content);
+        written.add(folder.resolve(name));
     }
 
-    /** Removes what an earlier report left in a subfolder under one of our names, so that it cannot pass for new. */
-    void removeStale(String subfolder, String names) {
-        String[] found = folder.resolve(subfolder).resolve(".").toFile().list();
+    /** Removes the files with matching names that an earlier report left, so that they cannot pass for new. */
+    void removeStale(String names) {
+        String[] found = folder.resolve(".").toFile().list();
         for (String name : found == null ? new String[0] : found) {
-            try {
-                if (name.matches(names)
-                        && !written.contains(folder.resolve(subfolder).resolve(name))) {
-                    Files.deleteIfExists(folder.resolve(subfolder).resolve(name));
-                }
-            } catch (IOException failure) {
-                throw new UncheckedIOException("cannot remove the old " + name + ": " + failure.getMessage(), failure);
+            if (name.matches(names) && !written.contains(folder.resolve(name))) {
+                AtomicFile.remove(folder.resolve(name));
             }
         }
     }

@@ -23,7 +23,6 @@ public record Drawable(
         String name,
         List<Interval> domain,
         int n,
-        int degree,
         double[][] anchors,
         double[][] offsets,
         int corners,
@@ -45,7 +44,6 @@ public record Drawable(
                         name,
                         space.mesh().domain(),
                         space.width() - 1,
-                        space.element().degree(),
                         anchors,
                         offsets,
                         corners,
@@ -58,7 +56,7 @@ public record Drawable(
     public Drawable showing(DiscreteFunction function, int unknown, String other) {
         int nodes = function.space().nodes();
         double[] shown = Arrays.copyOfRange(function.values(), unknown * nodes, (unknown + 1) * nodes);
-        return new Drawable(other, domain, n, degree, anchors, offsets, corners, cells, shown);
+        return new Drawable(other, domain, n, anchors, offsets, corners, cells, shown);
     }
 
     /** A triangle between neighbouring nodes has the same diagonal as the cell of the mesh that it lies in. */

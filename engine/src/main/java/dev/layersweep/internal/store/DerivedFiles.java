@@ -1,8 +1,6 @@
 package dev.layersweep.internal.store;
 
 import dev.layersweep.internal.store.Manifest.Kind;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +91,7 @@ public final class DerivedFiles implements AutoCloseable {
         replace(
                 Kind.RESULTS,
                 Set.of(),
-                draft -> AtomicFile.write(
+                draft -> AtomicFile.writeDurably(
                         draft.resolve(ResultsCsv.NAME), out -> new ResultsCsv(results).write(out, threads)));
     }
 
@@ -116,7 +114,7 @@ public final class DerivedFiles implements AutoCloseable {
             if (drafted.containsKey(name)) {
                 draft.install(name);
             } else {
-                remove(folder.resolve(name));
+                AtomicFile.remove(folder.resolve(name));
             }
         }
         written.clear();
@@ -127,14 +125,6 @@ public final class DerivedFiles implements AutoCloseable {
     private boolean holds(Map<String, Fingerprint> files, String name) {
         Fingerprint print = files.get(name);
         return print != null && print.matches(folder.resolve(name));
-    }
-
-    private static void remove(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException failure) {
-            throw new StorageFailure("cannot remove the old " + file, failure);
-        }
     }
 
     /** Tells the user what was set aside. */

@@ -55,12 +55,10 @@ final class Draft implements AutoCloseable {
     void install(String name) {
         Path target = folder.resolve(name);
         try {
-            if (!Files.isDirectory(target.resolveSibling("."))) {
-                Files.createDirectories(target.getParent());
-            }
+            AtomicFile.createParent(target);
             Files.move(path.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
         } catch (AtomicMoveNotSupportedException linkedToAnotherDisk) {
-            AtomicFile.write(target, out -> Files.copy(path.resolve(name), out));
+            AtomicFile.writeDurably(target, out -> Files.copy(path.resolve(name), out));
         } catch (IOException failure) {
             throw new StorageFailure("cannot write " + target, failure);
         }

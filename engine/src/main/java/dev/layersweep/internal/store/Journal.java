@@ -48,7 +48,7 @@ final class Journal {
     private String line = "";
     private int cursor;
     private String variantFields = "\n";
-    private int variant;
+    private Series.@Nullable Variant variant;
 
     /** A stored case that the sweep has. */
     record Entry(int seriesIndex, Outcome outcome) {}
@@ -136,10 +136,11 @@ final class Journal {
             damaged++;
             return;
         }
-        int seriesIndex = index.find(variant, number(), number());
+        double eps = number();
+        double mu = number();
+        int seriesIndex = variant == null ? -1 : index.series().indexOf(variant, eps, mu);
         int n = Integer.parseInt(field());
-        if (seriesIndex == SeriesIndex.ABSENT
-                || Arrays.binarySearch(series.get(seriesIndex).sizes(), n) < 0) {
+        if (seriesIndex < 0 || Arrays.binarySearch(series.get(seriesIndex).sizes(), n) < 0) {
             outside++;
             return;
         }
@@ -168,9 +169,9 @@ final class Journal {
         }
         Settings settings = new Settings(method, field());
         variantFields = line.substring(start, cursor);
-        variant = index.variant(settings);
-        sharesSettings |= variant != SeriesIndex.ABSENT;
-        if (variant == SeriesIndex.ABSENT && foreignSettings.size() < MOST_FOREIGN_SETTINGS) {
+        variant = index.variants().get(settings);
+        sharesSettings |= variant != null;
+        if (variant == null && foreignSettings.size() < MOST_FOREIGN_SETTINGS) {
             foreignSettings.add(settings);
         }
         return true;

@@ -66,6 +66,6 @@ final class Manifest {
                 Long.toString(print.length()),
                 Long.toHexString(print.checksum()),
                 name + "\n"))));
-        AtomicFile.write(file, out -> out.write(text.toString().getBytes(UTF_8)));
+        AtomicFile.writeDurably(file, out -> out.write(text.toString().getBytes(UTF_8)));
     }
 }

@@ -40,7 +40,8 @@ record Mismatch(List<String> problem, List<String> settings, Set<String> algorit
         List<String> settings = List.of();
         if (!sharesSettings && !foreign.isEmpty()) {
             settings = differences(
-                    foreign, index.variants().stream().map(Settings::byName).toList());
+                    foreign,
+                    index.variants().keySet().stream().map(Settings::byName).toList());
             settings = settings.isEmpty()
                     ? List.of("the values of [method] and [parameters] are combined otherwise")
                     : settings;

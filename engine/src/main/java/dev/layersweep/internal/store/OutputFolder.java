@@ -66,11 +66,6 @@ public final class OutputFolder {
         return records;
     }
 
-    /** The finished cases of the stored sweep. */
-    public Results rhs() {
-        return records().results();
-    }
-
     /**
      * Loads the finished cases, and writes results.csv anew from them.
      *
@@ -80,7 +75,7 @@ public final class OutputFolder {
     public <T> T refresh(Consumer<String> notices, BiFunction<Results, DerivedFiles, T> then) {
         try (FolderLock lock = lock()) {
             return lock.alone(() -> {
-                Results results = rhs();
+                Results results = records().results();
                 try (DerivedFiles files = new DerivedFiles(this, notices)) {
                     files.replaceResults(results, Limits.ofThisMachine().threads());
                     return then.apply(results, files);
@@ -109,15 +104,6 @@ public final class OutputFolder {
         } catch (IOException failure) {
             throw new BadInput("cannot write to the folder " + path + ": " + StorageFailure.reason(failure), failure);
         }
-    }
-
-    void store(SweepSource source) {
-        try {
-            Files.createDirectories(recordsDirectory());
-        } catch (IOException failure) {
-            throw new StorageFailure("cannot create " + recordsDirectory(), failure);
-        }
-        source.copyTo(recordsDirectory());
     }
 
     /** Moves the records and what was derived from them into a new output folder below this one, and returns that. */

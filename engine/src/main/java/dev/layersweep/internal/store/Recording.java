@@ -47,7 +47,7 @@ public final class Recording implements AutoCloseable {
         this.lock = lock;
         this.request = request;
         // Shards of the stored sweep, of which many may start at once, do their reading outside the lock.
-        records = lock.alone(this::enter).orElseGet(this::readChecked);
+        records = lock.alone(this::enter).orElseGet(() -> checked(folder, request));
         if (!lock.isSupported()) {
             request.notices().accept("This file system has no locks: a second run here would compute cases twice.");
         }
@@ -83,8 +83,8 @@ public final class Recording implements AutoCloseable {
         if (request.fresh() && hasJournals) {
             request.notices().accept("The earlier results are now in " + folder.setAside() + ".");
         }
-        Records read = readChecked();
-        folder.store(request.source());
+        Records read = checked(folder, request);
+        request.source().copyTo(folder.recordsDirectory());
         return Optional.of(read);
     }
 
@@ -92,10 +92,6 @@ public final class Recording implements AutoCloseable {
     public static Records preview(Path path, Request request) {
         OutputFolder folder = new OutputFolder(path);
         return request.fresh() ? Records.none(request.source().sweep()) : checked(folder, request);
-    }
-
-    private Records readChecked() {
-        return checked(folder, request);
     }
 
     private static Records checked(OutputFolder folder, Request request) {

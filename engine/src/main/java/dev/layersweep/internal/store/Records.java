@@ -42,7 +42,7 @@ public record Records(
         if (files.isEmpty()) {
             return none(sweep);
         }
-        SeriesIndex index = new SeriesIndex(sweep.series());
+        SeriesIndex index = SeriesIndex.of(sweep);
         List<Journal> journals = Pools.compute(threads, () -> {
             Journal[] read = new Journal[files.size()];
             Parallel.each(read.length, i -> read[i] = Journal.read(files.get(i), sweep, index));

@@ -2,7 +2,6 @@ package dev.layersweep.internal.store;
 
 import dev.layersweep.internal.solve.Column;
 import dev.layersweep.internal.solve.Outcome;
-import dev.layersweep.internal.solve.Quantity;
 import dev.layersweep.internal.sweep.Case;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 public record Row(Case key, Outcome outcome, @Nullable Outcome coarser) {
 
     /** The observed order of an error: log₂ of the ratio of errors where N has doubled. NaN if there is none. */
-    public double rate(Quantity error) {
-        return rate(Column.of(error));
-    }
-
     public double rate(Column error) {
         if (coarser == null) {
             return Double.NaN;

@@ -96,6 +96,6 @@ public final class SweepSource {
     }
 
     void copyTo(Path directory) {
-        copies.forEach((name, bytes) -> AtomicFile.write(directory.resolve(name), out -> out.write(bytes)));
+        copies.forEach((name, bytes) -> AtomicFile.writeDurably(directory.resolve(name), out -> out.write(bytes)));
     }
 }

@@ -62,8 +62,7 @@ public record CaseChoice(Map<String, Double> parameters, Method method, int n, M
         names.removeAll(List.of("eps", "mu"));
         Map<String, String> named = new LinkedHashMap<>();
         for (String name : names) {
-            Object value = value(parameters, method, name);
-            named.put(name, value instanceof Double number ? Spelling.number(number) : MethodKey.text(value));
+            named.put(name, Series.Variant.label(value(parameters, method, name)));
         }
         return new CaseChoice(parameters, method, n, named);
     }

@@ -98,7 +98,7 @@ class ResumeTest {
                 .contains("sigma: was 2.5, is now [2, 3]")
                 .doesNotContain("K:");
         assertThat(rows(out)).isEqualTo(before);
-        assertThat(OutputFolder.at(out).rhs().rows()).hasSize(4);
+        assertThat(OutputFolder.at(out).records().results().rows()).hasSize(4);
     }
 
     @Test

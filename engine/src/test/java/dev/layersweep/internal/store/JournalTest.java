@@ -54,7 +54,7 @@ class JournalTest {
     }
 
     private Journal read(byte[] bytes) throws IOException {
-        return Journal.read(Files.write(file, bytes), sweep, new SeriesIndex(sweep.series()));
+        return Journal.read(Files.write(file, bytes), sweep, SeriesIndex.of(sweep));
     }
 
     private static List<String> contents(List<Outcome> outcomes) {
@@ -130,7 +130,8 @@ class JournalTest {
         Path records = Files.createDirectories(directory.resolve("out/records"));
         Files.copy(file, records.resolve("a.journal"));
         Files.copy(directory.resolve("study.toml"), records.resolve("sweep.toml"));
-        assertThat(OutputFolder.at(records.getParent()).rhs().rows()).hasSize(3);
+        assertThat(OutputFolder.at(records.getParent()).records().results().rows())
+                .hasSize(3);
         assertThat(Cli.inProcess("run", records.getParent()).out()).contains("N = ");
         Path study = directory.resolve("study.toml");
         Files.writeString(study, Files.readString(study).replaceFirst("eps = .*", "eps = 0.123"));

@@ -3,33 +3,14 @@ package dev.layersweep.internal.report.plot;
 import dev.layersweep.internal.report.text.Format;
 import dev.layersweep.internal.report.text.Text;
 
-/** A finished plot. */
-public final class Figure {
-    final Canvas canvas;
-
-    private final String name;
-    private final String title;
-    private final Text caption;
-    private final Text heading;
-
-    /** The title is the sweep's, and the heading says briefly which cases are shown. */
-    Figure(String name, Canvas canvas, String title, Text caption, Text heading) {
-        this.name = name;
-        this.canvas = canvas;
-        this.title = title;
-        this.caption = caption;
-        this.heading = heading;
-    }
-
-    /** Of its files, without the extension. */
-    public String name() {
-        return name;
-    }
-
-    public Text caption() {
-        return caption;
-    }
-
+/**
+ * A finished plot.
+ *
+ * @param name the name of its files, without the extension
+ * @param title the title of the sweep
+ * @param heading says briefly which cases are shown
+ */
+public record Figure(String name, Canvas canvas, String title, Text caption, Text heading) {
     /** One element with no ids, scripts or links, so that it serves as a file and inside a page alike. */
     public String svg() {
         return Svg.of(canvas, description(), heading);

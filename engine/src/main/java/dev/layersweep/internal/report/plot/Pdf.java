@@ -33,7 +33,7 @@ public final class Pdf {
     public Pdf(List<Figure> figures) {
         StringBuilder text = new StringBuilder();
         for (Figure figure : figures) {
-            for (Canvas.Mark mark : figure.canvas.marks) {
+            for (Canvas.Mark mark : figure.canvas().marks) {
                 if (mark instanceof Canvas.Label label) {
                     label.text().runs().forEach(run -> text.append(run.words()));
                 }
@@ -45,7 +45,7 @@ public final class Pdf {
     public byte[] of(Figure figure) {
         // Not a PDDocument, which starts AWT and its native colour library: that is slow, and a node may lack it.
         try (COSDocument document = new COSDocument()) {
-            COSDictionary page = page(figure.canvas, document);
+            COSDictionary page = page(figure.canvas(), document);
             COSDictionary pages = dictionary(COSName.TYPE, COSName.PAGES);
             pages.setItem(COSName.KIDS, new COSArray(List.of(page)));
             pages.setInt(COSName.COUNT, 1);

@@ -104,11 +104,7 @@ public final class Axis {
     }
 
     public List<Text> texts(List<Object> values) {
-        List<Text> texts = new ArrayList<>();
-        for (Object value : values) {
-            texts.add(text(value));
-        }
-        return texts;
+        return values.stream().map(this::text).toList();
     }
 
     /** As in "N = 32". */
@@ -178,11 +174,7 @@ public final class Axis {
             }
         }
         distinct.addAll(sizes);
-        int[] rising = new int[distinct.size()];
-        for (int i = 0; i < rising.length; i++) {
-            rising[i] = (Integer) distinct.get(i);
-        }
-        return rising;
+        return sizes.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private int[] gatherValues(List<Track> tracks) {

@@ -86,14 +86,10 @@ final class Evidence {
     /** A case whose error is exactly 0, if there is one. */
     @Nullable
     Slot zero() {
-        for (Track track : tracks) {
-            for (int i = 0; i < track.length(); i++) {
-                if (errorOf(track.slot(i)) == 0) {
-                    return track.slot(i);
-                }
-            }
-        }
-        return null;
+        return Study.slots(tracks).stream()
+                .filter(slot -> errorOf(slot) == 0)
+                .findFirst()
+                .orElse(null);
     }
 
     int firstFittedSize() {
@@ -179,12 +175,7 @@ final class Evidence {
     }
 
     boolean allRounding() {
-        for (Track track : tracks) {
-            if (!isRounding(track.finest())) {
-                return false;
-            }
-        }
-        return true;
+        return tracks.stream().allMatch(track -> isRounding(track.finest()));
     }
 
     /** The largest figure at the largest common N, or at each track's largest where they share none. */
@@ -232,11 +223,7 @@ final class Evidence {
     }
 
     private static DoubleSummaryStatistics diffusions(List<Slot> slots) {
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        for (Slot slot : slots) {
-            range.accept(slot.track().diffusion());
-        }
-        return range;
+        return slots.stream().mapToDouble(slot -> slot.track().diffusion()).summaryStatistics();
     }
 
     private static boolean isWide(DoubleSummaryStatistics range) {

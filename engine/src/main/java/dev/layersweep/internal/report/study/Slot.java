@@ -18,9 +18,8 @@ public record Slot(Track track, int n, @Nullable Row row) {
         return Double.isNaN(value(Quantity.SECONDS_SPREAD)) ? Double.NaN : value(Quantity.TOTAL_SECONDS);
     }
 
-    /** NaN where there is none. */
     public double value(Quantity quantity) {
-        return row == null || is(Status.FAILED) ? Double.NaN : row.outcome().value(quantity);
+        return value(Column.of(quantity));
     }
 
     /** NaN where there is none. */

@@ -93,13 +93,7 @@ public final class Study {
 
     /** The axes along which the method varies. */
     public List<Axis> methodAxes() {
-        List<Axis> found = new ArrayList<>();
-        for (Axis axis : axes) {
-            if (axis.isMethod() && axis.varies()) {
-                found.add(axis);
-            }
-        }
-        return found;
+        return axes.stream().filter(axis -> axis.isMethod() && axis.varies()).toList();
     }
 
     /** The other axes, less mu where it has its default and no part in the problem. */

@@ -4,9 +4,12 @@ import dev.layersweep.internal.report.text.Format;
 import dev.layersweep.internal.report.text.Numbers;
 import dev.layersweep.internal.report.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A table as data; the writers are views of it.
@@ -49,14 +52,7 @@ public record Table(Subject subject, int labelColumns, List<Block> blocks) {
     /** The length of the longest entry of each column. */
     int[] columnWidths(Format format) {
         int[] widths = new int[width()];
-        for (Block block : blocks) {
-            for (Line line : block.lines()) {
-                for (int i = 0; i < widths.length; i++) {
-                    widths[i] = Math.max(
-                            widths[i], line.cells().get(i).text().in(format).length());
-                }
-            }
-        }
+        Arrays.setAll(widths, i -> (int) widest(i, text -> text.in(format).length()));
         return widths;
     }
 
@@ -67,30 +63,29 @@ public record Table(Subject subject, int labelColumns, List<Block> blocks) {
 
     Set<Cell.Mark> marks() {
         Set<Cell.Mark> marks = EnumSet.noneOf(Cell.Mark.class);
-        for (Block block : blocks) {
-            for (Line line : block.lines()) {
-                for (Cell cell : line.cells()) {
-                    marks.add(cell.mark());
-                }
-            }
-        }
+        lines().forEach(line -> line.cells().forEach(cell -> marks.add(cell.mark())));
         marks.remove(Cell.Mark.NONE);
         return marks;
     }
 
-    /** Of the columns, without the gaps between them. */
+    /** The total width of the columns, without the gaps between them. */
     double ems() {
         double total = 0;
         for (int i = 0; i < width(); i++) {
-            double widest = 0;
-            for (Block block : blocks) {
-                for (Line line : block.lines()) {
-                    widest = Math.max(widest, line.cells().get(i).text().ems());
-                }
-            }
-            total += widest;
+            total += widest(i, Text::ems);
         }
         return total;
+    }
+
+    private double widest(int column, ToDoubleFunction<Text> width) {
+        return lines().map(line -> line.cells().get(column).text())
+                .mapToDouble(width)
+                .max()
+                .orElse(0);
+    }
+
+    private Stream<Line> lines() {
+        return blocks.stream().flatMap(block -> block.lines().stream());
     }
 
     /** The room that a column of values takes under the widest of these headers. */

@@ -27,10 +27,7 @@ public enum Format {
     /** Control characters would steer a terminal; they, lone surrogates and U+FFFE/F are not allowed in XML. */
     private static String printable(String text) {
         StringBuilder out = new StringBuilder(text.length());
-        int at = 0;
-        while (at < text.length()) {
-            int point = text.codePointAt(at);
-            at += Character.charCount(point);
+        for (int point : text.codePoints().toArray()) {
             boolean broken = (point >= 0xD800 && point <= 0xDFFF) || point == 0xFFFE || point == 0xFFFF;
             out.appendCodePoint(Character.isISOControl(point) ? ' ' : broken ? 0xFFFD : point);
         }

@@ -4,25 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A phrase of words and mathematics that can be spelt in every {@link Format}. Words are always escaped. */
-public abstract class Text {
-    public static final Text EMPTY = of("");
-    public static final Text EPS = math("eps", "ε", "\\varepsilon");
-    public static final Text MU = math("mu", "μ", "\\mu");
-    public static final Text N = math("N", "N", "N");
+@FunctionalInterface
+public interface Text {
+    Text EMPTY = of("");
+    Text EPS = math("eps", "ε", "\\varepsilon");
+    Text MU = math("mu", "μ", "\\mu");
+    Text N = math("N", "N", "N");
 
-    private Text() {}
-
-    public abstract String in(Format format);
+    String in(Format format);
 
     /**
      * Characters on one line of a drawing.
      *
      * @param level 1 where they are raised, −1 where they are lowered, and else 0
      */
-    public record Run(String words, int level) {}
+    record Run(String words, int level) {}
 
     /** As a drawing sets it. Few fonts have lowered digits, so those become plain ones on a level of their own. */
-    public List<Run> runs() {
+    default List<Run> runs() {
         List<Run> runs = new ArrayList<>();
         String html = in(Format.HTML);
         int level = 0;
@@ -48,7 +47,7 @@ public abstract class Text {
     }
 
     /** A generous guess at the width when set: that in DejaVu Sans, the widest of the usual fonts. */
-    public double ems() {
+    default double ems() {
         double ems = 0;
         for (Run run : runs()) {
             for (int i = 0; i < run.words().length(); i++) {
@@ -59,20 +58,17 @@ public abstract class Text {
     }
 
     /** Joins texts and, as plain words, anything else. */
-    public static Text of(Object... parts) {
-        return new Text() {
-            @Override
-            public String in(Format format) {
-                StringBuilder out = new StringBuilder();
-                for (Object part : parts) {
-                    out.append(part instanceof Text text ? text.in(format) : format.escape(part.toString()));
-                }
-                return out.toString();
+    static Text of(Object... parts) {
+        return format -> {
+            StringBuilder out = new StringBuilder();
+            for (Object part : parts) {
+                out.append(part instanceof Text text ? text.in(format) : format.escape(part.toString()));
             }
+            return out.toString();
         };
     }
 
-    public static Text join(String separator, List<Text> texts) {
+    static Text join(String separator, List<Text> texts) {
         Object[] parts = new Object[Math.max(0, 2 * texts.size() - 1)];
         for (int i = 0; i < parts.length; i++) {
             parts[i] = i % 2 == 0 ? texts.get(i / 2) : separator;
@@ -81,36 +77,33 @@ public abstract class Text {
     }
 
     /** As in "N = 32", which LaTeX sets as one formula where it can, and never breaks. */
-    public static Text equation(Text name, Text value) {
+    static Text equation(Text name, Text value) {
         Text plain = of(name, " = ", value);
-        return new Text() {
-            @Override
-            public String in(Format format) {
-                if (format != Format.LATEX) {
-                    return plain.in(format);
-                }
-                String left = name.in(format);
-                String right = value.in(format);
-                boolean formula = right.startsWith("$") || right.matches("[0-9.]+");
-                return left.startsWith("$") && formula
-                        ? "$" + (left + " = " + right).replace("$", "") + "$"
-                        : left + "~=~" + right;
+        return format -> {
+            if (format != Format.LATEX) {
+                return plain.in(format);
             }
+            String left = name.in(format);
+            String right = value.in(format);
+            boolean formula = right.startsWith("$") || right.matches("[0-9.]+");
+            return left.startsWith("$") && formula
+                    ? "$" + (left + " = " + right).replace("$", "") + "$"
+                    : left + "~=~" + right;
         };
     }
 
     /** Mathematics of the report's own. None of its spellings is escaped. */
-    public static Text math(String ascii, String unicode, String latex) {
+    static Text math(String ascii, String unicode, String latex) {
         return math(ascii, unicode, latex, unicode);
     }
 
     /** The same, with a spelling of its own for pages. */
-    public static Text math(String ascii, String unicode, String latex, String html) {
+    static Text math(String ascii, String unicode, String latex, String html) {
         return spelt(ascii, unicode, "$" + latex + "$", html);
     }
 
     /** mantissa × base^exponent, where an empty mantissa is 1. */
-    public static Text power(String mantissa, String base, int exponent) {
+    static Text power(String mantissa, String base, int exponent) {
         String plain =
                 base.equals("10") ? (mantissa.isEmpty() ? "1" : mantissa) + "e" + exponent : base + "^" + exponent;
         String front = (mantissa.isEmpty() ? "" : mantissa.replace('-', '−') + "×") + base;
@@ -140,11 +133,6 @@ public abstract class Text {
     }
 
     private static Text spelt(String... byFormat) {
-        return new Text() {
-            @Override
-            public String in(Format format) {
-                return byFormat[format.ordinal()];
-            }
-        };
+        return format -> byFormat[format.ordinal()];
     }
 }

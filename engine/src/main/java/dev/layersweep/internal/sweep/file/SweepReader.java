@@ -12,6 +12,7 @@ import dev.layersweep.internal.solve.Quantity;
 import dev.layersweep.internal.sweep.BadInput;
 import dev.layersweep.internal.sweep.Keys;
 import dev.layersweep.internal.sweep.Series;
+import dev.layersweep.internal.sweep.SeriesSet;
 import dev.layersweep.internal.sweep.Sweep;
 import dev.layersweep.internal.sweep.Vocabulary;
 import dev.layersweep.internal.sweep.checks.CaseChecks;
@@ -20,7 +21,6 @@ import dev.layersweep.internal.sweep.checks.Remarks;
 import dev.layersweep.internal.sweep.csv.CasesFile;
 import dev.layersweep.internal.sweep.grid.Block;
 import dev.layersweep.internal.sweep.grid.GridTable;
-import dev.layersweep.internal.sweep.grid.SeriesUnion;
 import dev.layersweep.internal.sweep.grid.Setting;
 import dev.layersweep.internal.sweep.grid.Variants;
 import dev.layersweep.internal.sweep.tables.Definitions;
@@ -214,7 +214,7 @@ final class SweepReader {
     }
 
     private static List<Series> series(List<Block> blocks, Variants variants, FormulaProblem problem, Entry diffusion) {
-        SeriesUnion union = new SeriesUnion();
+        SeriesSet union = new SeriesSet();
         CaseChecks checks = new CaseChecks(problem, diffusion);
         for (Block block : blocks) {
             for (Series.Variant variant : variants.of(block)) {

@@ -5,6 +5,7 @@ import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.solve.Rules;
 import dev.layersweep.internal.sweep.Axis;
 import dev.layersweep.internal.sweep.Series;
+import dev.layersweep.internal.sweep.SeriesSet;
 import dev.layersweep.internal.sweep.csv.CasesFile;
 import dev.layersweep.internal.sweep.text.Entry;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ public final class Block {
     }
 
     /** Adds its cases of one variant: row by row, then eps, with mu changing fastest. */
-    public void addTo(SeriesUnion union, Series.Variant variant, ProblemClass problem) {
+    public void addTo(SeriesSet union, Series.Variant variant, ProblemClass problem) {
         Map<Double, int[]> rowSizes = new HashMap<>();
         int[] sizes = values.containsKey(Axis.N) ? sizes(0, variant.method(), problem) : new int[0];
         for (int row : rows) {
@@ -84,11 +85,6 @@ public final class Block {
             }
             distinct.add((int) n);
         }
-        int[] sizes = new int[distinct.size()];
-        int count = 0;
-        for (int n : distinct) {
-            sizes[count++] = n;
-        }
-        return sizes;
+        return distinct.stream().mapToInt(Integer::intValue).toArray();
     }
 }

@@ -53,11 +53,6 @@ public record Setting(Entry entry, @Nullable MethodKey key, List<Object> values,
         }
     }
 
-    /** A value as results.csv writes it. */
-    static String label(Object value) {
-        return value instanceof Double number ? Spelling.number(number) : MethodKey.text(value);
-    }
-
     /** What a key refuses names the key already; what a formula refuses does not. */
     private static Object accepted(Entry item, MethodKey key, Supplier<Object> value) {
         try {

@@ -53,7 +53,7 @@ public final class Variants {
             of(block)
                     .replaceAll(variant -> byLabels.computeIfAbsent(
                             columns.stream()
-                                    .map(column -> Setting.label(column.apply(variant)))
+                                    .map(column -> Series.Variant.label(column.apply(variant)))
                                     .toList(),
                             labels -> new Series.Variant(labels, variant.method(), variant.parameters())));
         }

@@ -1,6 +1,5 @@
-package dev.layersweep.internal.sweep.grid;
+package dev.layersweep.internal.sweep;
 
-import dev.layersweep.internal.sweep.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +9,7 @@ import java.util.List;
  * Gathers series in the order in which they first come, and joins the sizes of those that come again. Equal variants
  * must be one object.
  */
-public final class SeriesUnion {
+public final class SeriesSet {
     private final List<Series> series = new ArrayList<>();
 
     /** Open addressing, by index + 1: a map's nodes and keys would take several times the room of the series. */
@@ -18,7 +17,7 @@ public final class SeriesUnion {
 
     /** Its sizes must be rising and distinct. */
     public void add(Series next) {
-        int slot = slotOf(next);
+        int slot = slotOf(next.variant(), next.eps(), next.mu());
         if (slots[slot] == 0) {
             series.add(next);
             slots[slot] = series.size();
@@ -36,20 +35,28 @@ public final class SeriesUnion {
         return Collections.unmodifiableList(series);
     }
 
+    /** The index of a series in {@link #series}, or −1 if there is none. */
+    public int indexOf(Series.Variant variant, double eps, double mu) {
+        return slots[slotOf(variant, eps, mu)] - 1;
+    }
+
     private void grow() {
         slots = new int[2 * slots.length];
         for (int i = 0; i < series.size(); i++) {
-            slots[slotOf(series.get(i))] = i + 1;
+            Series one = series.get(i);
+            slots[slotOf(one.variant(), one.eps(), one.mu())] = i + 1;
         }
     }
 
     @SuppressWarnings("ReferenceEquality") // variants are shared, and comparing them in full is slow
-    private int slotOf(Series wanted) {
-        long hash = mix(mix(Double.doubleToLongBits(wanted.eps())) + Double.doubleToLongBits(wanted.mu()));
-        int slot = (int) mix(hash + System.identityHashCode(wanted.variant())) & (slots.length - 1);
+    private int slotOf(Series.Variant variant, double eps, double mu) {
+        // Adding 0 turns −0 into 0, which it equals.
+
+        long hash = mix(mix(Double.doubleToLongBits(eps)) + Double.doubleToLongBits(mu + 0.0));
+        int slot = (int) mix(hash + System.identityHashCode(variant)) & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             Series known = series.get(slots[slot] - 1);
-            if (known.eps() == wanted.eps() && known.mu() == wanted.mu() && known.variant() == wanted.variant()) {
+            if (known.eps() == eps && known.mu() == mu && known.variant() == variant) {
                 break;
             }
         }
