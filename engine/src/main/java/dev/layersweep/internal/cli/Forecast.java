@@ -4,7 +4,10 @@ import java.util.OptionalDouble;
 
 /** The time that a run still needs, at the pace of its later part: the JVM's warm-up makes the start slow. */
 final class Forecast {
-    /** Until either is reached, the pace is that of the warm-up, and may be hundreds of times too slow. */
+    /**
+     * No forecast is made before this share of the work or this time, since the warm-up may be hundreds of times
+     * slower.
+     */
     private static final double TELLING_SHARE = 0.05;
 
     private static final double TELLING_SECONDS = 30;

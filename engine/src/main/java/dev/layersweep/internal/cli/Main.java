@@ -64,12 +64,12 @@ public final class Main {
         vectors.start();
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        String rehearsal = System.getProperty(ClassArchiveTraining.PROPERTY);
-        if (rehearsal != null) {
+        String training = System.getProperty(ClassArchiveTraining.PROPERTY);
+        if (training != null) {
             // Even a study that a small heap refuses leaves classes worth keeping.
-            ClassArchiveTraining.run(Path.of(rehearsal), err);
+            ClassArchiveTraining.run(Path.of(training), err);
         }
-        System.exit(rehearsal != null ? ExitStatus.OK : execute(out, err, args));
+        System.exit(training != null ? ExitStatus.OK : execute(out, err, args));
     }
 
     /** Runs a command line, and returns its exit status. */

@@ -46,7 +46,7 @@ final class Progress implements AutoCloseable {
         this.terminal = terminal;
     }
 
-    /** From any thread. */
+    /** Any thread may call this. */
     void count(int seriesIndex, Outcome outcome) {
         done.increment();
         if (outcome.status() != Status.FAILED) {

@@ -50,7 +50,7 @@ record SlurmJob(String header, String command, List<String> options) {
         }
     }
 
-    /** One process on one node. */
+    /** A job of one process on one node. */
     static SlurmJob of(
             String name, List<String> directives, Map<String, String> variables, String command, List<String> options) {
         StringBuilder script = new StringBuilder("#!/bin/sh\n#SBATCH --job-name=" + name + "\n");

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C, SIGTERM and SIGHUP into a request to stop, and keeps the JVM alive until this is closed. */
 final class StopSignal implements AutoCloseable {
-    /** Against a file system that hangs. The journals do not depend on this wait. */
+    /** The wait is limited in case the file system hangs. The journals do not depend on it. */
     private static final int PATIENCE_SECONDS = 25;
 
     private final CountDownLatch closed = new CountDownLatch(1);

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a reader of the tables must also know: failures and warnings by cause, and records that are not shown. */
+/** Prints what the tables omit: failures and warnings by cause, and stored records that are not shown. */
 final class Summary {
     private static final int MOST_CAUSES = 12;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What "run" and "submit" both take. */
+/** The options that "run" and "submit" share. */
 final class SweepOptions {
     @Parameters(
             index = "0",

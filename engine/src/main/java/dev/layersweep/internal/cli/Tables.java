@@ -8,7 +8,7 @@ import dev.layersweep.internal.store.Results;
 import dev.layersweep.internal.task.Parallel;
 import java.io.PrintWriter;
 
-/** What a run shows and writes beside results.csv. */
+/** Prints the tables of a run, and writes its reports. */
 final class Tables {
     private Tables() {}
 

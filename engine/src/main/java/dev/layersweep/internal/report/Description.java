@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What a sweep solved and how, as far as no caption says it. */
+/** The equations and settings of a sweep that its captions do not state. */
 final class Description {
     private final Study study;
     private final List<Method> methods;

@@ -12,13 +12,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** What the terminal and the files both report, worked out once. Threads may share it. */
+/** The study and its verdicts, which the terminal and the files both report. Threads may share it. */
 public final class Findings {
     private static final int MAX_VERDICTS = 12;
 
     final Study study;
     final Layout layout;
-    /** Of every variant or, where there are many, of those with the worst news. */
+    /** The verdicts of all variants or, where there are many, the worst of them. */
     final List<Verdict> verdicts;
     /** Counts the verdicts of all variants where only some are shown; otherwise empty. */
     final String verdictCount;

@@ -2,7 +2,7 @@ package dev.layersweep.internal.report;
 
 import dev.layersweep.internal.report.plot.Figure;
 import dev.layersweep.internal.report.study.Axis;
-import dev.layersweep.internal.report.study.Slot;
+import dev.layersweep.internal.report.study.GridCase;
 import dev.layersweep.internal.report.study.Study;
 import dev.layersweep.internal.report.study.Verdict;
 import dev.layersweep.internal.report.table.HtmlTable;
@@ -70,10 +70,10 @@ final class HtmlReport {
         page.element("title", findings.title());
         page.out.append("</head><body>\n");
         page.element("h1", findings.title());
-        page.element("p", findings.study.tally().summary() + ". Every finished case is in results.csv.");
+        page.element("p", findings.study.counts().summary() + ". Every finished case is in results.csv.");
         page.verdicts(findings);
-        page.trouble(Status.FAILED, "Failures", findings.study.tally().failed());
-        page.trouble(Status.WARNING, "Warnings", findings.study.tally().warned());
+        page.casesByCause(Status.FAILED, "Failures", findings.study.counts().failed());
+        page.casesByCause(Status.WARNING, "Warnings", findings.study.counts().warned());
         page.figures(figures);
         page.element("h2", "Tables");
         for (Table table : tables) {
@@ -114,29 +114,29 @@ final class HtmlReport {
     }
 
     /** The cases with a status by cause, and the first few of each in full. */
-    private void trouble(Status status, String heading, long count) {
+    private void casesByCause(Status status, String heading, long count) {
         if (count == 0) {
             return;
         }
-        Map<String, List<Slot>> byCause = new LinkedHashMap<>();
-        for (Slot slot : Study.slots(study.tracks())) {
-            Row row = slot.row();
-            if (row != null && slot.is(status)) {
+        Map<String, List<GridCase>> byCause = new LinkedHashMap<>();
+        for (GridCase gridCase : Study.cases(study.tracks())) {
+            Row row = gridCase.row();
+            if (row != null && gridCase.is(status)) {
                 byCause.computeIfAbsent(row.outcome().cause(), unused -> new ArrayList<>())
-                        .add(slot);
+                        .add(gridCase);
             }
         }
         element("h2", heading);
         List<Axis> place = study.axesBut(List.of());
         byCause.entrySet().stream().limit(LISTED_CAUSES).forEach(cause -> {
-            List<Slot> slots = cause.getValue();
-            element("h3", cause.getKey() + ": " + Numbers.count(slots.size(), "case"));
+            List<GridCase> cases = cause.getValue();
+            element("h3", cause.getKey() + ": " + Numbers.count(cases.size(), "case"));
             List<Text> items = new ArrayList<>();
-            for (Slot slot : slots.subList(0, Math.min(slots.size(), LISTED_CASES))) {
-                items.add(Text.of(Axis.describe(place, slot), ": ", slot.message()));
+            for (GridCase gridCase : cases.subList(0, Math.min(cases.size(), LISTED_CASES))) {
+                items.add(Text.of(Axis.describe(place, gridCase), ": ", gridCase.message()));
             }
-            if (slots.size() > LISTED_CASES) {
-                items.add(Text.of("and " + Numbers.whole(slots.size() - LISTED_CASES) + " more"));
+            if (cases.size() > LISTED_CASES) {
+                items.add(Text.of("and " + Numbers.whole(cases.size() - LISTED_CASES) + " more"));
             }
             list(items);
         });

@@ -13,7 +13,7 @@ final class MarkdownReport {
 
     static String write(Findings findings, List<Table> tables) {
         StringBuilder out = new StringBuilder("# " + Format.MARKDOWN.escape(findings.title()) + "\n\n");
-        out.append(findings.study.tally().summary()).append(".\n\n");
+        out.append(findings.study.counts().summary()).append(".\n\n");
         for (Table table : tables) {
             MarkdownTable.write(table, out);
             out.append('\n');

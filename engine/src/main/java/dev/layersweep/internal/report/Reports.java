@@ -44,7 +44,7 @@ public final class Reports {
         }
         // Tables that options have asked of a large sweep would keep the page from opening at once.
         boolean large =
-                findings.study.tally().cases() > CASE_LIMIT && !findings.layout.summarises(findings.study, CASE_LIMIT);
+                findings.study.counts().cases() > CASE_LIMIT && !findings.layout.summarises(findings.study, CASE_LIMIT);
         List<Table> onPage = large ? Layout.DEFAULT.tables(findings.study, CASE_LIMIT, true) : tables;
         files.write("report.html", HtmlReport.write(findings, onPage, figures));
     }

@@ -28,7 +28,7 @@ public final class CaseTable {
         outcomes = new Outcome[firstPlace[series.size()]];
     }
 
-    /** Enters an outcome, unless the case already has values. Only a benchmark's replace those, in whatever order they come. */
+    /** Enters an outcome, unless the case already has values. A benchmark's outcome replaces one that was not timed. */
     public void put(int seriesIndex, Outcome outcome) {
         int place = firstPlace[seriesIndex]
                 + Arrays.binarySearch(series.get(seriesIndex).sizes(), outcome.n());
@@ -82,7 +82,7 @@ public final class CaseTable {
         return count == 0 ? NO_SIZES : Arrays.copyOf(left, count);
     }
 
-    /** Of the cases of the wanted series. */
+    /** Counts the cases of the wanted series. */
     public Counts counts(IntPredicate wanted, Redo redo) {
         int all = 0;
         int finished = 0;
@@ -106,7 +106,9 @@ public final class CaseTable {
         return outcome == null || redo.includes(outcome);
     }
 
-    /** Cases by state. Those with a warning count as done, and {@link #remaining} gives those that are due. */
+    /**
+     * The number of cases in each state. A case with a warning counts as done, and one that is to be computed as due.
+     */
     public record Counts(int done, int failed, int remaining, int due) {
         public int finished() {
             return done + failed;

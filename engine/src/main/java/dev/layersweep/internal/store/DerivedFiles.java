@@ -51,7 +51,7 @@ public final class DerivedFiles implements AutoCloseable {
         }
     }
 
-    /** Of all that may have been derived in a folder. */
+    /** The names of all files in a folder that may have been derived from its records. */
     static Set<String> names(OutputFolder output) {
         Set<String> names = reportNames(output.path(), new Manifest(output.recordsDirectory()));
         names.add(ResultsCsv.NAME);
@@ -86,7 +86,7 @@ public final class DerivedFiles implements AutoCloseable {
         replace(Kind.REPORT, oldReports, writer);
     }
 
-    /** It may run beside {@link #replaceReports}. */
+    /** Replaces results.csv. This may run at the same time as {@link #replaceReports}. */
     void replaceResults(Results results, int threads) {
         replace(
                 Kind.RESULTS,

@@ -29,7 +29,7 @@ final class Draft implements AutoCloseable {
         }
     }
 
-    /** Those that a killed process has left. */
+    /** Removes the drafts that a killed process has left. */
     static void removeAll(Path folder) {
         OutputFolder.list(folder, SUFFIX).stream()
                 .filter(path -> String.valueOf(path.getFileName()).matches("\\.\\d{8}T.*"))
@@ -40,7 +40,7 @@ final class Draft implements AutoCloseable {
         return path;
     }
 
-    /** By the path from here, with slashes. */
+    /** The drafted files, by their relative paths with slashes. */
     Map<String, Fingerprint> files() {
         Map<String, Fingerprint> files = new TreeMap<>();
         for (Path file : tree(path)) {
@@ -69,7 +69,7 @@ final class Draft implements AutoCloseable {
         remove(path);
     }
 
-    /** What resists, as an open file does on NFS, goes the next time. */
+    /** A file that cannot be removed, such as an open one on NFS, is left for the next run. */
     private static void remove(Path directory) {
         tree(directory).forEach(path -> path.toFile().delete());
     }

@@ -76,12 +76,14 @@ final class FolderLock implements AutoCloseable {
         return supported;
     }
 
-    /** Within {@link #alone}, and with no claim of one's own. */
+    /** Call this within {@link #alone}, and while this process holds no claim. */
     boolean othersAtWork() {
         return isHeld(INDICES, SPAN);
     }
 
-    /** Within {@link #alone}. False if this shard is at work already, or any shard of another division. */
+    /**
+     * Call this within {@link #alone}. It fails if the same shard, or any shard of another count, is at work already.
+     */
     boolean claim(Shard shard) {
         long count = COUNTS + shard.count();
         if (isHeld(COUNTS, shard.count())

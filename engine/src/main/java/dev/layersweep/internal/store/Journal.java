@@ -231,7 +231,7 @@ final class Journal {
         return sharesSettings;
     }
 
-    /** Some of those that the sweep does not have. */
+    /** Some of the stored settings that the sweep does not have. */
     Set<Settings> foreignSettings() {
         return foreignSettings;
     }

@@ -114,7 +114,7 @@ public final class OutputFolder {
         return previous.path();
     }
 
-    /** By name; none if the directory does not exist. */
+    /** The files with a suffix, sorted by name; none if the directory does not exist. */
     static List<Path> list(Path directory, String suffix) {
         List<Path> files = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {

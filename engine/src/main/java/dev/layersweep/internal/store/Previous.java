@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A new folder under previous/, for what must make way but may not be lost. It is created when it is first needed. */
+/**
+ * A new folder under previous/, for files that must be replaced but may not be lost. It is created when first needed.
+ */
 final class Previous {
     private static final int MOST_NAMES_SHOWN = 5;
 
@@ -43,7 +45,7 @@ final class Previous {
         return taken.isEmpty();
     }
 
-    /** The first few that were moved. */
+    /** The names of the first few files that were moved. */
     String names() {
         int shown = Math.min(taken.size(), MOST_NAMES_SHOWN);
         return String.join(", ", taken.subList(0, shown))

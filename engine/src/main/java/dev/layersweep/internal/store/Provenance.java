@@ -25,7 +25,7 @@ public final class Provenance {
 
     private Provenance() {}
 
-    /** Of this process, by a label fit to print. */
+    /** The facts about this process, by their printed labels. */
     public static Map<String, String> current() {
         Map<String, String> facts = new LinkedHashMap<>();
         String version = Provenance.class.getPackage().getImplementationVersion();
@@ -70,7 +70,7 @@ public final class Provenance {
         return LocalDateTime.ofEpochSecond(millis / 1000, (int) (millis % 1000) * 1_000_000, ZoneOffset.UTC);
     }
 
-    /** The build leaves none where it ran outside a git checkout. */
+    /** The commit is unknown if the build ran outside a git checkout. */
     private static String commit() {
         try (InputStream in = Provenance.class.getResourceAsStream("commit.txt")) {
             String commit = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();

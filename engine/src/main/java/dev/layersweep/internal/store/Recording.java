@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** One process's hold on an output folder, from the check that its sweep belongs there to the last table. */
+/** One process's use of an output folder, from the check that its sweep belongs there to the last table. */
 public final class Recording implements AutoCloseable {
     /** At ten ticks a second, each journal reaches the disk every five seconds. */
     private static final int TICKS_PER_SYNC = 50;
@@ -32,7 +32,7 @@ public final class Recording implements AutoCloseable {
     private int ticks;
 
     /**
-     * What a process wants of a folder.
+     * The work that a process wants to record in a folder.
      *
      * @param fresh whether to set the stored records aside
      * @param redo the stored cases that count as left to compute

@@ -21,7 +21,7 @@ public final class SweepSource {
 
     private final SweepFile file;
 
-    /** By the name of the copy, the sweep file last. */
+    /** The bytes of each file by the name of its copy. The sweep file comes last. */
     private final Map<String, byte[]> copies = new LinkedHashMap<>();
 
     private SweepSource(SweepFile file) {

@@ -15,7 +15,7 @@ public final class SeriesSet {
     /** Open addressing, by index + 1: a map's nodes and keys would take several times the room of the series. */
     private int[] slots = new int[16];
 
-    /** Its sizes must be rising and distinct. */
+    /** The sizes of the series must be rising and distinct. */
     public void add(Series next) {
         int slot = slotOf(next.variant(), next.eps(), next.mu());
         if (slots[slot] == 0) {

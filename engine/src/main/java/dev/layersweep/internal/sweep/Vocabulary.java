@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param typed the file's own meshes and schemes, by the key that names them
  */
 public record Vocabulary(Scope scope, Map<String, MethodKey> keys, Map<MethodKey, Map<String, Typed>> typed) {
-    /** That of a file with no names of its own. */
+    /** The vocabulary of a file with no names of its own. */
     public static final Vocabulary PLAIN = new Vocabulary(Scope.of(List.of("eps", "mu")), Keys.METHOD, Map.of());
 
     /** Null for a parameter. */

@@ -91,7 +91,7 @@ class ChecksTest {
     }
 
     @Test
-    void aJumpInTheFlowIsEstimatedOrWarns() {
+    void aJumpInTheConvectionIsEstimatedOrWarns() {
         String problem = "domain = [-10, 10]; b = '-(1+sign(x))/2'; f = '1'; exact = '10-x-min(x,0)^2/(2*eps)"
                 + "+(50/eps-20)/(1+10/eps)*(exp(-max(x,0)/eps)-min(x,0)/eps)'";
 
@@ -112,7 +112,7 @@ class ChecksTest {
     }
 
     @Test
-    void aSlopeDoesNotHideAPeakFromTheTrueErrors() {
+    void aTrendDoesNotHideAPeakFromTheTrueErrors() {
         String exact = "exact = 'exp(1.1*x + 0.3*y) + exp(-((x - 0.274)^2 + (y - 0.755)^2)/2e-7)'";
 
         assertThat(study(2, "r = '1'; " + exact, "1e-3", "16", UNIFORM).largest("exact_max_error"))
@@ -125,7 +125,7 @@ class ChecksTest {
     }
 
     @Test
-    void aFrontNeedsNeitherReactionNorFlowToBeUnresolved() {
+    void aFrontNeedsNeitherReactionNorConvectionToBeUnresolved() {
         String problem = "diffusion = '1'; exact = 'atan((sqrt((x+0.05)^2+(y+0.05)^2)-0.7)/eps)'";
 
         assertAllWarn(study(2, problem, "0.001", "16, 32", BOTH), "unresolved layer: the P1 and P2 solutions differ");
@@ -139,7 +139,7 @@ class ChecksTest {
     }
 
     @Test
-    void aLoadThatIsInfiniteOnABoundaryConverges() {
+    void aRightHandSideThatIsInfiniteOnABoundaryConverges() {
         Study study = study(1, "diffusion = '1'; exact = 'x^1.5'", "1", "64, 512", "mesh = 'mpde'");
 
         assertThat(study.allOk().order("exact_energy_error")).isGreaterThan(0.9);
@@ -171,7 +171,7 @@ class ChecksTest {
     }
 
     @Test
-    void aDipThatStaysWithinTheRangeOfASlopeWarns() {
+    void aDipThatStaysWithinTheRangeOfATrendWarns() {
         Study study = study(1, "r = '1'; f = '10*x*(1 - 0.5*exp(-((x - 0.3)/1e-4)^2))'", "1e-8", "64", "mesh = 'mpde'");
 
         assertAllWarn(study, "the data vary faster than the mesh near x = 0.3");

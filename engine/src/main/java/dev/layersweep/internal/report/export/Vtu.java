@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 
 /**
- * A VTK unstructured grid in compressed binary XML. Its points are rounded, so the point data "boundary" and "offset" say
- * where each node is, however thin the layer.
+ * A VTK unstructured grid in compressed binary XML. Its points are rounded, so the point data "wall" and "offset" give
+ * each node's exact position, however thin the layer.
  */
 public final class Vtu {
     private static final byte VTK_LINE = 3;

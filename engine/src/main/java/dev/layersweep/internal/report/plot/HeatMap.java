@@ -1,12 +1,12 @@
 package dev.layersweep.internal.report.plot;
 
 import dev.layersweep.internal.report.plot.Canvas.Anchor;
+import dev.layersweep.internal.report.study.Bins;
+import dev.layersweep.internal.report.study.GridCase;
+import dev.layersweep.internal.report.study.Maximum;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Peak;
-import dev.layersweep.internal.report.study.Ranges;
-import dev.layersweep.internal.report.study.Slot;
+import dev.layersweep.internal.report.study.StatusCounts;
 import dev.layersweep.internal.report.study.Study;
-import dev.layersweep.internal.report.study.Tally;
 import dev.layersweep.internal.report.study.Track;
 import dev.layersweep.internal.report.study.TwoParameters;
 import dev.layersweep.internal.report.text.Text;
@@ -24,26 +24,26 @@ final class HeatMap {
     private static final String NO_VALUE = "#d9d9d9";
 
     private final Study study;
-    private final List<Slot> slots;
+    private final List<GridCase> cases;
     private final Measure measure;
     private final @Nullable TwoParameters form;
-    private final Ranges columns;
-    private final Ranges rows;
-    private final Peak[][] peaks;
+    private final Bins columns;
+    private final Bins rows;
+    private final Maximum[][] maxima;
     private final DoubleSummaryStatistics logErrors = new DoubleSummaryStatistics();
 
-    HeatMap(Study study, List<Slot> slots, Measure measure) {
+    HeatMap(Study study, List<GridCase> cases, Measure measure) {
         this.measure = measure;
-        form = TwoParameters.of(study, Study.tracksOf(slots));
+        form = TwoParameters.of(study, Study.tracksOf(cases));
         this.study = study;
-        this.slots = slots;
-        columns = new Ranges(study.eps(), slots, 80);
-        rows = new Ranges(study.mu(), slots, 64);
-        peaks = rows.peaks(columns, slots, measure.column());
-        for (Peak[] row : peaks) {
-            for (Peak peak : row) {
-                if (peak.value() > 0) {
-                    logErrors.accept(StrictMath.log10(peak.value()));
+        this.cases = cases;
+        columns = new Bins(study.eps(), cases, 80);
+        rows = new Bins(study.mu(), cases, 64);
+        maxima = rows.maxima(columns, cases, measure.column());
+        for (Maximum[] row : maxima) {
+            for (Maximum maximum : row) {
+                if (maximum.value() > 0) {
+                    logErrors.accept(StrictMath.log10(maximum.value()));
                 }
             }
         }
@@ -74,8 +74,8 @@ final class HeatMap {
             double bottom = frame.y(ys[j + 1]);
             int from = 0;
             for (int i = 0; i < columns.count(); i++) {
-                int band = band(peaks[j][i], colours);
-                if (i + 1 == columns.count() || band(peaks[j][i + 1], colours) != band) {
+                int band = band(maxima[j][i], colours);
+                if (i + 1 == columns.count() || band(maxima[j][i + 1], colours) != band) {
                     if (band >= 0) {
                         bands[band].box(frame.x(xs[i + 1]), top, frame.x(xs[from]), bottom);
                     }
@@ -83,7 +83,7 @@ final class HeatMap {
                 }
                 double radius = Math.min(5, 0.4 * Math.min(bottom - top, frame.x(xs[i]) - frame.x(xs[i + 1])));
                 mark(
-                        peaks[j][i].tally(),
+                        maxima[j][i].counts(),
                         frame.x((xs[i] + xs[i + 1]) / 2),
                         (top + bottom) / 2,
                         radius,
@@ -104,20 +104,21 @@ final class HeatMap {
     }
 
     /** BANDS for a tile that lacks a value with a logarithm, and −1 where the grid has no case. */
-    private static int band(Peak peak, Scale colours) {
-        if (peak.tally().cases() == 0) {
+    private static int band(Maximum maximum, Scale colours) {
+        if (maximum.counts().cases() == 0) {
             return -1;
         }
-        if (!(peak.value() > 0)) {
+        if (!(maximum.value() > 0)) {
             return BANDS;
         }
-        return (int) Math.max(0, Math.min(BANDS - 1, BANDS * colours.share(StrictMath.log10(peak.value()))));
+        return (int) Math.max(0, Math.min(BANDS - 1, BANDS * colours.share(StrictMath.log10(maximum.value()))));
     }
 
-    private static void mark(Tally tally, double x, double y, double radius, Outline failures, Outline warnings) {
-        if (tally.failed() > 0) {
+    private static void mark(
+            StatusCounts counts, double x, double y, double radius, Outline failures, Outline warnings) {
+        if (counts.failed() > 0) {
             cross(failures, x, y, radius);
-        } else if (tally.warned() > 0) {
+        } else if (counts.warned() > 0) {
             warnings.polygon(x, y, radius, 4, 0);
         }
     }
@@ -165,7 +166,7 @@ final class HeatMap {
             return curve;
         }
         Map<Double, Double> diffusions = new TreeMap<>();
-        for (List<Slot> sameEps : study.eps().group(slots)) {
+        for (List<GridCase> sameEps : study.eps().group(cases)) {
             Track first = sameEps.get(0).track();
             if (Double.compare(
                             first.diffusion(),
@@ -202,40 +203,39 @@ final class HeatMap {
         }
     }
 
-    private static double last(Ranges ranges) {
-        return ranges.last(ranges.count() - 1).doubleValue();
+    private static double last(Bins bins) {
+        return bins.last(bins.count() - 1).doubleValue();
     }
 
     /** Halfway between neighbouring ranges in the logarithm, falling. A range of 0 alone gets a strip of its own. */
-    private static double[] edges(Ranges ranges) {
-        int count = ranges.count();
-        int positive = ranges.first(count - 1).doubleValue() > 0 ? count : count - 1;
+    private static double[] edges(Bins bins) {
+        int count = bins.count();
+        int positive = bins.first(count - 1).doubleValue() > 0 ? count : count - 1;
         double[] edges = new double[count + 1];
         for (int i = 1; i < positive; i++) {
-            edges[i] = (log(ranges.last(i - 1)) + log(ranges.first(i))) / 2;
+            edges[i] = (log(bins.last(i - 1)) + log(bins.first(i))) / 2;
         }
-        double top = log(ranges.first(0));
-        double bottom = log(ranges.last(positive - 1));
-        edges[0] = top + (positive > 1 ? log(ranges.last(0)) - edges[1] : 0.5);
-        edges[positive] = bottom - (positive > 1 ? edges[positive - 1] - log(ranges.first(positive - 1)) : 0.5);
+        double top = log(bins.first(0));
+        double bottom = log(bins.last(positive - 1));
+        edges[0] = top + (positive > 1 ? log(bins.last(0)) - edges[1] : 0.5);
+        edges[positive] = bottom - (positive > 1 ? edges[positive - 1] - log(bins.first(positive - 1)) : 0.5);
         if (positive < count) {
             edges[count] = edges[positive] - (edges[0] - edges[positive]) / Math.min(positive, 12);
         }
         return edges;
     }
 
-    private static Scale scale(Ranges ranges, double[] edges) {
-        int count = ranges.count();
-        boolean zero = last(ranges) == 0;
+    private static Scale scale(Bins bins, double[] edges) {
+        int count = bins.count();
+        boolean zero = last(bins) == 0;
         int positive = zero ? count - 1 : count;
-        Text label = ranges.axis().symbol();
+        Text label = bins.axis().symbol();
         Scale whole = Scale.logarithmic(edges[positive], edges[0], label);
         List<Scale.Tick> ticks = new ArrayList<>();
         if (count <= LABELLED_TILES) {
             // A few wide tiles would suggest cases all over them.
             for (int i = 0; i < positive; i++) {
-                ticks.add(
-                        new Scale.Tick(log(ranges.first(i)), true, ranges.axis().text(ranges.first(i))));
+                ticks.add(new Scale.Tick(log(bins.first(i)), true, bins.axis().text(bins.first(i))));
             }
         } else {
             ticks.addAll(whole.ticks());

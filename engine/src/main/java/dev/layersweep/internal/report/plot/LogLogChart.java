@@ -1,9 +1,9 @@
 package dev.layersweep.internal.report.plot;
 
 import dev.layersweep.internal.report.plot.Canvas.Anchor;
+import dev.layersweep.internal.report.study.GridCase;
+import dev.layersweep.internal.report.study.Maximum;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Peak;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.text.Text;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -21,12 +21,12 @@ final class LogLogChart {
     /** The coordinates are logarithms. */
     record Point(double x, double y, boolean warned) {
         /** The largest value of some cases. */
-        static Point of(double position, Measure measure, List<Slot> cases) {
-            Peak peak = Peak.of(measure.column(), cases);
+        static Point of(double position, Measure measure, List<GridCase> cases) {
+            Maximum maximum = Maximum.of(measure.column(), cases);
             return new Point(
                     StrictMath.log10(position),
-                    StrictMath.log10(peak.value()),
-                    peak.tally().warned() > 0);
+                    StrictMath.log10(maximum.value()),
+                    maximum.counts().warned() > 0);
         }
 
         boolean exists() {

@@ -38,7 +38,7 @@ record Nodes(Drawable solution, boolean computational) {
         return new Frame(across, up, (int) (400 * Math.sqrt(shape)), (int) (400 / Math.sqrt(shape)), keyWidth);
     }
 
-    /** The indices of evenly chosen mesh lines, boundaries included, that leave at most so many intervals. */
+    /** The indices of evenly chosen mesh lines, with both boundaries, that leave at most this number of intervals. */
     int[] lines(int most) {
         int intervals = Math.min(most, solution.n());
         int[] lines = new int[intervals + 1];

@@ -29,7 +29,7 @@ public final class Pdf {
 
     private final PdfFont font;
 
-    /** For these figures alone. Cutting the font down is most of the work, so they share one cut. */
+    /** A writer for these figures alone. Subsetting the font is most of the work, so they share one subset. */
     public Pdf(List<Figure> figures) {
         StringBuilder text = new StringBuilder();
         for (Figure figure : figures) {

@@ -33,7 +33,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
  */
 final class PdfFont {
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-    /** Those that draw glyphs and measure them. */
+    /** The font tables that draw glyphs and measure them. */
     private static final List<String> TABLES =
             List.of("head", "hhea", "loca", "maxp", "cvt ", "prep", "glyf", "hmtx", "fpgm");
 

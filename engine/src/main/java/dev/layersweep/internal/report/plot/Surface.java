@@ -29,7 +29,7 @@ final class Surface {
 
     static Canvas draw(Nodes nodes) {
         Surface surface = new Surface(nodes);
-        surface.drawBackBoundaries();
+        surface.drawBackFaces();
         surface.drawFacets();
         surface.drawAxis(0, new Vector3d(0, 0, 0), 12, 17);
         surface.drawAxis(1, new Vector3d(0, 0, 0), -15, 15);
@@ -37,7 +37,7 @@ final class Surface {
         return surface.canvas;
     }
 
-    private void drawBackBoundaries() {
+    private void drawBackFaces() {
         Outline lines = new Outline();
         for (int axis = 0; axis < 3; axis++) {
             ring(lines, axis, 0);
@@ -49,7 +49,7 @@ final class Surface {
         canvas.stroke(lines, "#d4d4d4", 0.8);
     }
 
-    /** Where a plane across one axis meets the floor and the two far boundaries. */
+    /** Draws the lines in which a plane across one axis meets the floor and the two far faces of the box. */
     private void ring(Outline lines, int axis, double share) {
         for (int other = 1; other <= 2; other++) {
             Vector3d farCorner = new Vector3d(1, 1, 0).setComponent(axis, share);

@@ -2,8 +2,8 @@ package dev.layersweep.internal.report.plot;
 
 import dev.layersweep.internal.report.plot.LogLogChart.Point;
 import dev.layersweep.internal.report.study.Axis;
+import dev.layersweep.internal.report.study.GridCase;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.study.Study;
 import dev.layersweep.internal.report.study.Track;
 import dev.layersweep.internal.report.text.Format;
@@ -22,8 +22,8 @@ public final class SweepFigures {
     private static final int MOST_OF_A_KIND = 8;
 
     /** The cases of each point of a curve; the point shows the largest of them. */
-    private record Curve(Text name, List<List<Slot>> points) {
-        static Curve through(Text name, List<Slot> cases) {
+    private record Curve(Text name, List<List<GridCase>> points) {
+        static Curve through(Text name, List<GridCase> cases) {
             return new Curve(name, cases.stream().map(List::of).toList());
         }
     }
@@ -83,7 +83,7 @@ public final class SweepFigures {
             }
             List<Axis> fixed = study.axesBut(naming);
             fixed.removeIf(Axis::varies);
-            Slot any = Study.finest(tracks, shared).get(0);
+            GridCase any = Study.finest(tracks, shared).get(0);
             if (study.size().varies()) {
                 Text remark = largestOver(List.of(study.eps(), study.mu()));
                 chart("variants", Abscissa.SIZE, bySize, Axis.describe(fixed, any), remark);
@@ -107,7 +107,7 @@ public final class SweepFigures {
             apart = apart.varies() || !axis.varies() ? apart : axis;
         }
         List<Axis> fixed = study.axesBut(List.of(apart, study.size()));
-        for (List<Slot> group : groups(fixed, track -> track.length() > 1)) {
+        for (List<GridCase> group : groups(fixed, track -> track.length() > 1)) {
             seriesChart("convergence", Abscissa.SIZE, group, List.of(apart), fixed);
         }
     }
@@ -115,16 +115,17 @@ public final class SweepFigures {
     private void againstTime() {
         List<Axis> fixed = study.axesBut(study.methodAxes());
         fixed.remove(study.size());
-        for (List<Slot> group :
+        for (List<GridCase> group :
                 groups(fixed, track -> !Double.isNaN(track.finest().benchmarkSeconds()))) {
             seriesChart("error-time", Abscissa.TIME, group, study.methodAxes(), fixed);
         }
     }
 
     /** A curve for the series of each of some cases. */
-    private void seriesChart(String kind, Abscissa abscissa, List<Slot> group, List<Axis> naming, List<Axis> fixed) {
+    private void seriesChart(
+            String kind, Abscissa abscissa, List<GridCase> group, List<Axis> naming, List<Axis> fixed) {
         List<Curve> curves = sample(group, LogLogChart.MAX_CURVES).stream()
-                .map(slot -> Curve.through(name(naming, slot), Study.slots(List.of(slot.track()))))
+                .map(gridCase -> Curve.through(name(naming, gridCase), Study.cases(List.of(gridCase.track()))))
                 .toList();
         chart(kind, abscissa, curves, Axis.describe(fixed, group.get(0)), sampled(group.size()));
     }
@@ -135,17 +136,17 @@ public final class SweepFigures {
         if (sizes.length == 0 || !study.eps().varies()) {
             return;
         }
-        List<Slot> slots = Study.finest(variant, sizes);
-        List<List<Slot>> byMu = study.mu().group(slots);
-        Text heading = Axis.describe(study.axesBut(List.of(study.eps(), study.mu())), slots.get(0));
+        List<GridCase> finest = Study.finest(variant, sizes);
+        List<List<GridCase>> byMu = study.mu().group(finest);
+        Text heading = Axis.describe(study.axesBut(List.of(study.eps(), study.mu())), finest.get(0));
         for (Measure measure : byMu.size() > 1 ? study.measures(variant) : List.<Measure>of()) {
-            HeatMap map = new HeatMap(study, slots, measure);
+            HeatMap map = new HeatMap(study, finest, measure);
             if (map.isWorthDrawing()) {
                 Text what = Text.of(measure.name(), " over (", Text.EPS, ", ", Text.MU, ")");
                 add("heat-map", map.draw(), what, heading, map.remark());
             }
         }
-        if (slots.size() > byMu.size()) {
+        if (finest.size() > byMu.size()) {
             List<Axis> naming = study.axesBut(List.of()).contains(study.mu()) ? List.of(study.mu()) : List.of();
             List<Curve> curves = sample(byMu, LogLogChart.MAX_CURVES).stream()
                     .map(cases -> Curve.through(name(naming, cases.get(0)), byRisingEps(cases)))
@@ -155,15 +156,15 @@ public final class SweepFigures {
     }
 
     private void chart(String kind, Abscissa abscissa, List<Curve> curves, Text heading, Text remark) {
-        List<Slot> shown = curves.stream()
+        List<GridCase> shown = curves.stream()
                 .flatMap(curve -> curve.points().stream())
                 .map(cases -> cases.get(0))
                 .toList();
-        ToDoubleFunction<Slot> position =
+        ToDoubleFunction<GridCase> position =
                 switch (abscissa) {
-                    case SIZE -> Slot::n;
+                    case SIZE -> GridCase::n;
                     case EPS -> SweepFigures::eps;
-                    case TIME -> Slot::benchmarkSeconds;
+                    case TIME -> GridCase::benchmarkSeconds;
                 };
         for (Measure measure : shown.isEmpty() ? List.<Measure>of() : study.measures(Study.tracksOf(shown))) {
             LogLogChart chart = new LogLogChart();
@@ -192,8 +193,8 @@ public final class SweepFigures {
     }
 
     /** A sample of the groups of tracks that agree on some axes, each track by its finest case. */
-    private List<List<Slot>> groups(List<Axis> fixed, Predicate<Track> wanted) {
-        List<Slot> finest = new ArrayList<>();
+    private List<List<GridCase>> groups(List<Axis> fixed, Predicate<Track> wanted) {
+        List<GridCase> finest = new ArrayList<>();
         for (Track track : study.tracks()) {
             if (wanted.test(track)) {
                 finest.add(track.finest());
@@ -209,19 +210,20 @@ public final class SweepFigures {
         figures.add(new Figure(name, canvas, study.sweep().title(), caption, heading));
     }
 
-    private static Text name(List<Axis> axes, Slot slot) {
+    private static Text name(List<Axis> axes, GridCase gridCase) {
         return Text.join(
-                ", ", axes.stream().map(axis -> axis.label(axis.value(slot))).toList());
+                ", ",
+                axes.stream().map(axis -> axis.label(axis.value(gridCase))).toList());
     }
 
-    private static List<Slot> byRisingEps(List<Slot> cases) {
+    private static List<GridCase> byRisingEps(List<GridCase> cases) {
         return cases.stream()
                 .sorted(Comparator.comparingDouble(SweepFigures::eps))
                 .toList();
     }
 
-    private static double eps(Slot slot) {
-        return slot.track().series().eps();
+    private static double eps(GridCase gridCase) {
+        return gridCase.track().series().eps();
     }
 
     private static Text sampled(int curves) {

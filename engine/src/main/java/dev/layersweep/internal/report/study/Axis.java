@@ -25,9 +25,9 @@ public final class Axis {
     private final String name;
     private final int position;
     private final @Nullable MethodKey key;
-    /** Each once: N rising, and others in the order of the grid. */
+    /** The distinct values: rising for N, and in the order of the grid for other axes. */
     private final List<Object> distinct = new ArrayList<>();
-    /** The place of each track's value among those, or for N the sizes themselves. Large sweeps hash only once. */
+    /** For each track, the index of its value among the distinct ones. For N, this holds the sizes themselves. */
     private final int[] index;
 
     private final Notation notation;
@@ -54,10 +54,10 @@ public final class Axis {
     }
 
     /** The place of a case's value among the {@link #distinct} ones. */
-    int indexOf(Slot slot) {
+    int indexOf(GridCase gridCase) {
         return position == SIZE
-                ? Arrays.binarySearch(index, slot.n())
-                : index[slot.track().ordinal()];
+                ? Arrays.binarySearch(index, gridCase.n())
+                : index[gridCase.track().ordinal()];
     }
 
     public boolean varies() {
@@ -77,15 +77,15 @@ public final class Axis {
         return key == wanted;
     }
 
-    public Object value(Slot slot) {
-        return distinct.get(indexOf(slot));
+    public Object value(GridCase gridCase) {
+        return distinct.get(indexOf(gridCase));
     }
 
     /** The values that some cases take: N rising, and others in the order of the grid. */
-    public List<Object> values(Collection<Slot> slots) {
+    public List<Object> values(Collection<GridCase> cases) {
         Set<Object> values = isSize() ? new TreeSet<>() : new LinkedHashSet<>();
-        for (Slot slot : slots) {
-            values.add(value(slot));
+        for (GridCase gridCase : cases) {
+            values.add(value(gridCase));
         }
         return List.copyOf(values);
     }
@@ -112,52 +112,53 @@ public final class Axis {
         return Text.equation(symbol(), text(value));
     }
 
-    /** A name speaks for itself; a number or a formula needs its key. */
+    /** A named choice is shown alone, and a number or a formula with its key. */
     public Text label(Object value) {
         return key != null && key.kind() == MethodKey.Kind.CHOICE ? text(value) : equation(value);
     }
 
     /** Where a case lies on some axes, as in "ε = 10⁻⁸, N = 32". */
-    public static Text describe(List<Axis> axes, Slot slot) {
+    public static Text describe(List<Axis> axes, GridCase gridCase) {
         List<Text> equations = new ArrayList<>();
         for (Axis axis : axes) {
-            equations.add(axis.equation(axis.value(slot)));
+            equations.add(axis.equation(axis.value(gridCase)));
         }
         return Text.join(", ", equations);
     }
 
     /** Where a case lies on some axes, as a key. */
-    public static List<Object> key(List<Axis> axes, Slot slot) {
+    public static List<Object> key(List<Axis> axes, GridCase gridCase) {
         List<Object> values = new ArrayList<>(axes.size());
         for (Axis axis : axes) {
-            values.add(axis.value(slot));
+            values.add(axis.value(gridCase));
         }
         return values;
     }
 
     /** Gathers the cases that agree on some axes, in the order of the grid. */
-    public static List<List<Slot>> group(List<Axis> axes, Collection<Slot> slots) {
-        Map<List<Object>, List<Slot>> groups = new LinkedHashMap<>();
-        for (Slot slot : slots) {
-            groups.computeIfAbsent(key(axes, slot), unused -> new ArrayList<>()).add(slot);
+    public static List<List<GridCase>> group(List<Axis> axes, Collection<GridCase> cases) {
+        Map<List<Object>, List<GridCase>> groups = new LinkedHashMap<>();
+        for (GridCase gridCase : cases) {
+            groups.computeIfAbsent(key(axes, gridCase), unused -> new ArrayList<>())
+                    .add(gridCase);
         }
         return List.copyOf(groups.values());
     }
 
     /** Gathers the cases that agree on this axis, in the order of the grid. */
-    public List<List<Slot>> group(List<Slot> slots) {
-        if (slots.size() < distinct.size()) {
-            return group(List.of(this), slots); // few cases must not pay for a long axis
+    public List<List<GridCase>> group(List<GridCase> cases) {
+        if (cases.size() < distinct.size()) {
+            return group(List.of(this), cases); // few cases must not pay for a long axis
         }
-        List<List<Slot>> groups = new ArrayList<>();
+        List<List<GridCase>> groups = new ArrayList<>();
         int[] numbers = new int[distinct.size()];
-        for (Slot slot : slots) {
-            int at = indexOf(slot);
+        for (GridCase gridCase : cases) {
+            int at = indexOf(gridCase);
             if (numbers[at] == 0) {
                 groups.add(new ArrayList<>());
                 numbers[at] = groups.size();
             }
-            groups.get(numbers[at] - 1).add(slot);
+            groups.get(numbers[at] - 1).add(gridCase);
         }
         return groups;
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A column as some methods measure it. Its names say only what is true of all of them. */
+/** A column, with the methods that measured it. Its labels state only what is true of all those methods. */
 public record Measure(Column column, List<Method> methods, ProblemClass problem) {
 
     public static String text(Quantity quantity, double value, int digits) {
@@ -35,12 +35,12 @@ public record Measure(Column column, List<Method> methods, ProblemClass problem)
         return column.quantity() == Quantity.NODAL_ERROR || column.quantity() == Quantity.EXACT_NODAL_ERROR;
     }
 
-    /** Short, and fit to stand inside a sentence. */
+    /** The short name, for use inside a sentence. */
     public Text noun() {
         return Text.of(words(), unknown());
     }
 
-    /** Short, and fit to start a sentence or to label an axis. */
+    /** The short name with a capital, to start a sentence or to label an axis. */
     public Text label() {
         String words = words();
         return Text.of(Character.toUpperCase(words.charAt(0)), words.substring(1), unknown());
@@ -110,12 +110,14 @@ public record Measure(Column column, List<Method> methods, ProblemClass problem)
         return problem.unknowns().equals(List.of("u"));
     }
 
-    /** Null unless the solution is that of elements, as it stands. */
+    /** The degree of the elements; null for differences and for extrapolated solutions. */
     private static @Nullable Integer plainDegree(Method method) {
         return method.scheme().isDifferences() || method.extrapolates() ? null : method.degree();
     }
 
-    /** Of the difference of the solutions of two degrees, where 0 stands for the exact one. */
+    /**
+     * The symbol for the energy norm of the difference of two solutions, given by degree; 0 means the exact solution.
+     */
     private static Text energyNorm(int one, int other) {
         String plain = (one == 0 ? "u" : "u" + one) + " - u" + other;
         String lowered = (one == 0 ? "u" : "u" + (char) ('₀' + one)) + " − u" + (char) ('₀' + other);
@@ -123,7 +125,7 @@ public record Measure(Column column, List<Method> methods, ProblemClass problem)
         return Text.of(" ", Text.math("||" + plain + "||", "‖" + lowered + "‖", "\\|" + latex + "\\|_{\\mathrm{E}}"));
     }
 
-    /** Null unless all methods agree on it. */
+    /** A property of the methods, or null unless all agree on it. */
     private <T> @Nullable T shared(Function<Method, @Nullable T> trait) {
         T first = trait.apply(methods.get(0));
         return first != null && methods.stream().allMatch(method -> first.equals(trait.apply(method))) ? first : null;

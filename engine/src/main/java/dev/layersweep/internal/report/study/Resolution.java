@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** What the meshes and time steps of a variant let its errors show. */
+/** How the meshes and time steps of a variant limit the convergence that its errors can show. */
 final class Resolution {
     /** Neighbouring values of ε that are further apart can step over the peak of an error. */
     static final int WIDEST_STEP = 16;
@@ -37,16 +37,16 @@ final class Resolution {
      *
      * @param cases with one μ and one N
      */
-    static boolean mayMissLayer(List<Slot> cases) {
-        List<Slot> rising = new ArrayList<>(cases);
-        rising.sort(Comparator.comparingDouble(slot -> slot.track().diffusion()));
+    static boolean mayMissLayer(List<GridCase> cases) {
+        List<GridCase> rising = new ArrayList<>(cases);
+        rising.sort(Comparator.comparingDouble(gridCase -> gridCase.track().diffusion()));
         double cell = rising.get(0).value(Quantity.SMALLEST_CELL);
-        if (rising.stream().anyMatch(slot -> slot.value(Quantity.SMALLEST_CELL) > 2 * cell)) {
+        if (rising.stream().anyMatch(gridCase -> gridCase.value(Quantity.SMALLEST_CELL) > 2 * cell)) {
             return false;
         }
         Track below = rising.get(0).track();
-        for (Slot slot : rising) {
-            Track above = slot.track();
+        for (GridCase gridCase : rising) {
+            Track above = gridCase.track();
             double step = Math.abs(
                     StrictMath.log(above.series().eps() / below.series().eps()));
             if (above.diffusion() > cell * cell && below.diffusion() < cell && step > StrictMath.log(WIDEST_STEP + 1)) {

@@ -20,13 +20,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Results laid over their sweep's grid, so that the cases that have not run have a place too. */
+/** A sweep's results arranged on its grid, where the cases that have not run have a place too. */
 public final class Study {
     private final Results results;
     private final List<Track> tracks;
     private final List<Axis> axes = new ArrayList<>();
     private final List<List<Track>> variants;
-    private final Tally tally;
+    private final StatusCounts counts;
     private final ReportOptions options;
     private final boolean hidesMu;
 
@@ -41,7 +41,7 @@ public final class Study {
             axes.add(new Axis(name, axes.size() - 3, sweep().vocabulary().key(name), tracks));
         }
         variants = variantAxes().isEmpty() ? List.of(tracks) : byLabels(tracks);
-        tally = Tally.of(tracks);
+        counts = StatusCounts.of(tracks);
         hidesMu = !mu().varies() && tracks.get(0).series().mu() == 1 && !sweep().usesMu(typicalProblem(tracks));
     }
 
@@ -66,8 +66,8 @@ public final class Study {
         return variants;
     }
 
-    public Tally tally() {
-        return tally;
+    public StatusCounts counts() {
+        return counts;
     }
 
     public Axis eps() {
@@ -137,7 +137,7 @@ public final class Study {
         return new Measure(column, methods(some), sweep().problem().kind());
     }
 
-    /** Each once. */
+    /** The distinct methods of some tracks. */
     @SuppressWarnings("ReferenceEquality") // a shortcut only: hashing each of a large sweep is slow
     public static List<Method> methods(List<Track> some) {
         List<Method> methods = new ArrayList<>();
@@ -151,8 +151,8 @@ public final class Study {
         return List.copyOf(methods.size() == 1 ? methods : new LinkedHashSet<>(methods));
     }
 
-    public static List<Track> tracksOf(List<Slot> slots) {
-        return slots.stream().map(Slot::track).toList();
+    public static List<Track> tracksOf(List<GridCase> cases) {
+        return cases.stream().map(GridCase::track).toList();
     }
 
     /** The problem of a track, unless its parameters give no valid one. */
@@ -178,23 +178,23 @@ public final class Study {
         return found;
     }
 
-    public static List<Slot> slots(List<Track> some) {
-        List<Slot> slots = new ArrayList<>();
+    public static List<GridCase> cases(List<Track> some) {
+        List<GridCase> cases = new ArrayList<>();
         for (Track track : some) {
             for (int i = 0; i < track.length(); i++) {
-                slots.add(track.slot(i));
+                cases.add(track.caseAt(i));
             }
         }
-        return slots;
+        return cases;
     }
 
     /** Each track's case at the largest of the sizes that they share or, if there are none, at its own largest. */
-    public static List<Slot> finest(List<Track> some, int[] commonSizes) {
-        List<Slot> slots = new ArrayList<>(some.size());
+    public static List<GridCase> finest(List<Track> some, int[] commonSizes) {
+        List<GridCase> cases = new ArrayList<>(some.size());
         for (Track track : some) {
-            slots.add(commonSizes.length == 0 ? track.finest() : track.shared(commonSizes[commonSizes.length - 1]));
+            cases.add(commonSizes.length == 0 ? track.finest() : track.shared(commonSizes[commonSizes.length - 1]));
         }
-        return slots;
+        return cases;
     }
 
     /** The sizes that all of the tracks have, rising. */

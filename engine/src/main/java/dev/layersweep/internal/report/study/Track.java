@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A series and what is known of it.
+ * The results of one series, that is, of the cases that differ only in N.
  *
  * @param rows one for each size; null where the case has not run
  * @param diffusion the coefficient of −Δu, which need not be eps; NaN where the problem is not valid
@@ -22,16 +22,16 @@ public record Track(Series series, @Nullable Row[] rows, double diffusion, int o
         return series.variant().method();
     }
 
-    public Slot slot(int index) {
-        return new Slot(this, series.sizes()[index], rows[index]);
+    public GridCase caseAt(int index) {
+        return new GridCase(this, series.sizes()[index], rows[index]);
     }
 
-    public Slot finest() {
-        return slot(rows.length - 1);
+    public GridCase finest() {
+        return caseAt(rows.length - 1);
     }
 
     /** The case with an N that this series has. */
-    public Slot shared(int n) {
-        return slot(Arrays.binarySearch(series.sizes(), n));
+    public GridCase shared(int n) {
+        return caseAt(Arrays.binarySearch(series.sizes(), n));
     }
 }

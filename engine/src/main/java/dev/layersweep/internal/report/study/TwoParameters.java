@@ -33,7 +33,7 @@ public final class TwoParameters {
     }
 
     private final Factor factor;
-    /** Null where it is ε. */
+    /** The formula of the diffusion, or null if the diffusion is ε. */
     private final @Nullable String diffusion;
 
     private TwoParameters(Factor factor, @Nullable String diffusion) {
@@ -96,7 +96,7 @@ public final class TwoParameters {
         };
     }
 
-    /** How a formula in ε and μ is to be read, as a clause; empty if as it stands. */
+    /** A clause that says what ε and μ stand for in a formula; empty if they stand for themselves. */
     Text reading() {
         List<Text> changes = new ArrayList<>();
         if (diffusion != null) {

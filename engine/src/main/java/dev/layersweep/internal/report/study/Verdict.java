@@ -1,6 +1,6 @@
 package dev.layersweep.internal.report.study;
 
-import dev.layersweep.internal.report.study.Evidence.Extreme;
+import dev.layersweep.internal.report.study.Convergence.Extreme;
 import dev.layersweep.internal.report.text.Numbers;
 import dev.layersweep.internal.report.text.Text;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public record Verdict(Text variant, Grade grade, Text reason, List<Text> figures
 
     private static final Text IN_LOGARITHM = Text.of(" in ", Text.math("N / ln N", "N / ln N", "N/\\ln N"));
 
-    /** From the worst news to the best. */
+    /** The grades, from the worst to the best. */
     public enum Grade {
         NOT_ROBUST("Not robust on this grid"),
         NONE("No verdict"),
@@ -57,21 +57,21 @@ public record Verdict(Text variant, Grade grade, Text reason, List<Text> figures
             Text subject = errors.size() == 1
                     ? variant
                     : Text.of(variant, comma, error.column().name());
-            verdicts.add(of(study, tracks, new Evidence(study, tracks, error), subject, shown));
+            verdicts.add(of(study, tracks, new Convergence(study, tracks, error), subject, shown));
         }
         return verdicts;
     }
 
     private static Verdict of(
-            Study study, List<Track> tracks, Evidence evidence, Text subject, Predicate<Grade> shown) {
+            Study study, List<Track> tracks, Convergence convergence, Text subject, Predicate<Grade> shown) {
         List<Axis> place = study.axesBut(study.variantAxes());
-        Text obstacle = obstacle(evidence);
-        Extreme slowest = obstacle == null ? evidence.slowest() : null;
-        Finding finding = obstacle == null ? judge(evidence, place, slowest) : new Finding(Grade.NONE, obstacle);
+        Text obstacle = obstacle(convergence);
+        Extreme slowest = obstacle == null ? convergence.slowest() : null;
+        Finding finding = obstacle == null ? judge(convergence, place, slowest) : new Finding(Grade.NONE, obstacle);
         List<Text> figures = new ArrayList<>();
         if (shown.test(finding.grade)) {
-            figures.addAll(figures(evidence, place, slowest));
-            figures.addAll(Bound.figures(study, tracks, evidence));
+            figures.addAll(figures(convergence, place, slowest));
+            figures.addAll(ErrorBound.figures(study, tracks, convergence));
         }
         return new Verdict(subject, finding.grade, finding.reason, figures);
     }
@@ -83,59 +83,60 @@ public record Verdict(Text variant, Grade grade, Text reason, List<Text> figures
 
     private record Finding(Grade grade, Text reason) {}
 
-    /** What rules out any verdict. */
-    private static @Nullable Text obstacle(Evidence evidence) {
-        Tally tally = evidence.tally;
-        if (evidence.measure.isOmitted()) {
+    /** The reason why no verdict is possible, or null if there is none. */
+    private static @Nullable Text obstacle(Convergence convergence) {
+        StatusCounts counts = convergence.counts;
+        if (convergence.measure.isOmitted()) {
             return Text.of("no error was estimated, since estimate = none");
         }
-        if (tally.failed() > 0) {
-            return Text.of(Numbers.count(tally.failed(), "case"), " failed");
+        if (counts.failed() > 0) {
+            return Text.of(Numbers.count(counts.failed(), "case"), " failed");
         }
-        if (tally.notRun() > 0) {
-            return Text.of(Numbers.count(tally.notRun(), "case"), " not run");
+        if (counts.notRun() > 0) {
+            return Text.of(Numbers.count(counts.notRun(), "case"), " not run");
         }
-        if (evidence.peak.lacking() > 0) {
+        if (convergence.maximum.lacking() > 0) {
             return Text.of(
-                    evidence.measure.column().name(),
-                    evidence.peak.unrecorded() > 0 ? " is not stored for " : " has no value in ",
-                    Numbers.count(evidence.peak.lacking(), "case"));
+                    convergence.measure.column().name(),
+                    convergence.maximum.unrecorded() > 0 ? " is not stored for " : " has no value in ",
+                    Numbers.count(convergence.maximum.lacking(), "case"));
         }
-        if (evidence.allRounding()) {
+        if (convergence.allRounding()) {
             return Text.of("the errors are those of rounding, and have no order");
         }
-        if (evidence.sizes.length < Evidence.LEAST_SIZES) {
-            return Text.of("an order needs " + Evidence.LEAST_SIZES + " values of ", Text.N, " that all series share");
+        if (convergence.sizes.length < Convergence.LEAST_SIZES) {
+            return Text.of(
+                    "an order needs " + Convergence.LEAST_SIZES + " values of ", Text.N, " that all series share");
         }
         return null;
     }
 
-    private static Finding judge(Evidence evidence, List<Axis> place, @Nullable Extreme slowest) {
-        Text slowness = slowness(evidence, place, slowest);
-        boolean gaining = slowness != null && evidence.isGaining(LEAST_ORDER);
-        if (slowness != null && !gaining && !evidence.stepsLag()) {
+    private static Finding judge(Convergence convergence, List<Axis> place, @Nullable Extreme slowest) {
+        Text slowness = slowness(convergence, place, slowest);
+        boolean rising = slowness != null && convergence.isRising(LEAST_ORDER);
+        if (slowness != null && !rising && !convergence.stepsLag()) {
             return new Finding(Grade.NOT_ROBUST, slowness);
         }
-        Extreme growth = evidence.growth(evidence::errorOf);
+        Extreme growth = convergence.growth(convergence::errorOf);
         if (growth != null && growth.value() > MOST_GROWTH) {
             return new Finding(Grade.NOT_ROBUST, Text.of("the error", growth.asGrowth(place)));
         }
-        boolean caughtUp = gaining && slowest != null && slowest.value() >= LEAST_ORDER;
+        boolean caughtUp = rising && slowest != null && slowest.value() >= LEAST_ORDER;
         if (slowness != null && !caughtUp) {
-            String excuse = gaining
+            String qualification = rising
                     ? ", but it is still rising; add a larger "
                     : ", but time may be the cause, since steps does not keep up with ";
-            return new Finding(Grade.NONE, Text.of(slowness, excuse, Text.N));
+            return new Finding(Grade.NONE, Text.of(slowness, qualification, Text.N));
         }
-        Text doubt = doubt(evidence, place, growth);
-        Text praise = Text.of("every series converges, and the error levels off or falls as ", Text.EPS, " shrinks");
-        return doubt == null ? new Finding(Grade.ROBUST, praise) : new Finding(Grade.NONE, doubt);
+        Text doubt = doubt(convergence, place, growth);
+        Text reason = Text.of("every series converges, and the error levels off or falls as ", Text.EPS, " shrinks");
+        return doubt == null ? new Finding(Grade.ROBUST, reason) : new Finding(Grade.NONE, doubt);
     }
 
-    /** What shows that the error falls too slowly with N. */
-    private static @Nullable Text slowness(Evidence evidence, List<Axis> place, @Nullable Extreme slowest) {
-        double order = evidence.judgedOrder();
-        Text scale = evidence.logarithmic ? IN_LOGARITHM : Text.EMPTY;
+    /** The evidence that the error falls too slowly with N, or null if there is none. */
+    private static @Nullable Text slowness(Convergence convergence, List<Axis> place, @Nullable Extreme slowest) {
+        double order = convergence.judgedOrder();
+        Text scale = convergence.logarithmic ? IN_LOGARITHM : Text.EMPTY;
         if (Double.isFinite(order) && order < LEAST_ORDER) {
             return Text.of("the largest error falls with order ", Numbers.rate(order), scale, " only");
         }
@@ -145,16 +146,17 @@ public record Verdict(Text variant, Grade grade, Text reason, List<Text> figures
         return null;
     }
 
-    /** What forbids calling it robust, though nothing speaks against that. */
-    private static @Nullable Text doubt(Evidence evidence, List<Axis> place, @Nullable Extreme growth) {
-        Slot zero = evidence.zero();
+    /** A reason to withhold the verdict "robust" from figures that look robust, or null if there is none. */
+    private static @Nullable Text doubt(Convergence convergence, List<Axis> place, @Nullable Extreme growth) {
+        GridCase zero = convergence.zero();
         if (zero != null) {
             return Text.of("the error is exactly 0 at ", Axis.describe(place, zero), ", which shows no convergence");
         }
         if (growth == null) {
-            return Text.of("it needs 3 values of the diffusion that span " + Evidence.LEAST_DECADES + " powers of ten");
+            return Text.of(
+                    "it needs 3 values of the diffusion that span " + Convergence.LEAST_DECADES + " powers of ten");
         }
-        if (evidence.mayMissLayer()) {
+        if (convergence.mayMissLayer()) {
             return Text.of(
                     "the mesh does not follow ",
                     Text.EPS,
@@ -163,35 +165,35 @@ public record Verdict(Text variant, Grade grade, Text reason, List<Text> figures
                     Text.EPS,
                     " in steps of at most " + Resolution.WIDEST_STEP);
         }
-        if (evidence.tally.warned() > 0) {
+        if (convergence.counts.warned() > 0) {
             return Text.of(
                     "the figures look robust, but rest on ",
-                    Numbers.count(evidence.tally.warned(), "case"),
+                    Numbers.count(convergence.counts.warned(), "case"),
                     " with a warning");
         }
         return null;
     }
 
-    private static List<Text> figures(Evidence evidence, List<Axis> place, @Nullable Extreme slowest) {
+    private static List<Text> figures(Convergence convergence, List<Axis> place, @Nullable Extreme slowest) {
         List<Text> figures = new ArrayList<>();
-        double order = evidence.uniformOrder();
+        double order = convergence.uniformOrder();
         if (Double.isFinite(order) && slowest != null) {
-            Text scale = evidence.logarithmic ? IN_LOGARITHM : Text.EMPTY;
+            Text scale = convergence.logarithmic ? IN_LOGARITHM : Text.EMPTY;
             figures.add(Text.of(
                     "Uniform order " + Numbers.rate(order),
-                    evidence.logarithmic ? Text.of(" (", Numbers.rate(evidence.judgedOrder()), scale, ")") : "",
+                    convergence.logarithmic ? Text.of(" (", Numbers.rate(convergence.judgedOrder()), scale, ")") : "",
                     ", fitted to the largest errors for ",
                     Text.N,
-                    " = " + evidence.firstFittedSize() + " to " + evidence.lastSize(),
+                    " = " + convergence.firstFittedSize() + " to " + convergence.lastSize(),
                     "; lowest final rate " + Numbers.rate(slowest.value()),
                     scale,
                     "."));
         }
-        Extreme worst = evidence.largest(evidence::errorOf);
+        Extreme worst = convergence.largest(convergence::errorOf);
         if (worst != null) {
-            String among = evidence.peak.lacking() == 0 ? "" : " among the cases with a value";
+            String among = convergence.maximum.lacking() == 0 ? "" : " among the cases with a value";
             String value = Numbers.scientific(worst.value());
-            figures.add(Text.of("Worst ", evidence.measure.noun(), among, ": ", value, worst.at(place), "."));
+            figures.add(Text.of("Worst ", convergence.measure.noun(), among, ": ", value, worst.at(place), "."));
         }
         return figures;
     }

@@ -1,2 +1,2 @@
-/** Stored results laid over their grid, and what they say about robustness. */
+/** Stored results arranged on their sweep's grid, and what they say about convergence and robustness. */
 package dev.layersweep.internal.report.study;

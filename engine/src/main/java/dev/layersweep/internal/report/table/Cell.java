@@ -1,8 +1,8 @@
 package dev.layersweep.internal.report.table;
 
+import dev.layersweep.internal.report.study.GridCase;
+import dev.layersweep.internal.report.study.Maximum;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Peak;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.text.Numbers;
 import dev.layersweep.internal.report.text.Text;
 import java.util.List;
@@ -18,7 +18,7 @@ public record Cell(Text text, Mark mark) {
 
     private static final Text DASH = Text.math("-", "–", "-");
 
-    /** What a reader must know of an entry. */
+    /** Why an entry is missing or in doubt. */
     public enum Mark {
         NONE,
         WARNING,
@@ -30,7 +30,7 @@ public record Cell(Text text, Mark mark) {
         ABSENT,
         UNTIMED;
 
-        /** For the user of the program. */
+        /** The footnote on the terminal, in Markdown and in HTML. */
         Text note() {
             return switch (this) {
                 case NONE -> Text.EMPTY;
@@ -45,7 +45,7 @@ public record Cell(Text text, Mark mark) {
             };
         }
 
-        /** For the reader of a paper, to whom the marks in words speak for themselves. */
+        /** The addition to a LaTeX caption. Marks that are words need none. */
         Text legend() {
             return this == WARNING ? Text.of(" An asterisk marks a value that may be unreliable.") : Text.EMPTY;
         }
@@ -65,30 +65,31 @@ public record Cell(Text text, Mark mark) {
     }
 
     /** The entry of one case, or of a place where the grid has none. */
-    static Cell of(@Nullable Slot slot, Measure measure, int digits) {
-        Peak alone = Peak.of(measure.column(), slot == null ? List.of() : List.of(slot));
-        if (alone.tally().failed() > 0) {
+    static Cell of(@Nullable GridCase gridCase, Measure measure, int digits) {
+        Maximum alone = Maximum.of(measure.column(), gridCase == null ? List.of() : List.of(gridCase));
+        if (alone.counts().failed() > 0) {
             return new Cell(Text.of("failed"), Mark.FAILED);
         }
-        return alone.tally().notRun() > 0
+        return alone.counts().notRun() > 0
                 ? new Cell(Text.of("not run"), Mark.NOT_RUN)
                 : largest(alone, measure, digits);
     }
 
     /** A maximum is given only where every case has counted. */
-    static Cell largest(Peak peak, Measure measure, int digits) {
-        if (peak.unrecorded() > 0) {
+    static Cell largest(Maximum maximum, Measure measure, int digits) {
+        if (maximum.unrecorded() > 0) {
             return new Cell(Text.of("not stored"), Mark.NOT_STORED);
         }
-        if (peak.isOmitted()) {
+        if (maximum.isOmitted()) {
             return new Cell(Text.of("not estimated"), Mark.NOT_ESTIMATED);
         }
-        if (Double.isNaN(peak.value())) {
-            return peak.tally().complete() && peak.lacking() == peak.tally().cases()
+        if (Double.isNaN(maximum.value())) {
+            return maximum.counts().complete()
+                            && maximum.lacking() == maximum.counts().cases()
                     ? new Cell(DASH, Mark.ABSENT)
                     : new Cell(Text.of("unknown"), Mark.INCOMPLETE);
         }
-        String value = Measure.text(measure.column().quantity(), peak.value(), digits);
-        return peak.tally().warned() > 0 ? new Cell(Text.of(value, HANGING_STAR), Mark.WARNING) : of(value);
+        String value = Measure.text(measure.column().quantity(), maximum.value(), digits);
+        return maximum.counts().warned() > 0 ? new Cell(Text.of(value, HANGING_STAR), Mark.WARNING) : of(value);
     }
 }

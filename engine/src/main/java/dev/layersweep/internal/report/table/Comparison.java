@@ -2,8 +2,8 @@ package dev.layersweep.internal.report.table;
 
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.report.study.Axis;
+import dev.layersweep.internal.report.study.GridCase;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.study.Study;
 import dev.layersweep.internal.report.table.Table.Block;
 import dev.layersweep.internal.report.table.Table.Line;
@@ -27,8 +27,8 @@ final class Comparison {
     private final List<Axis> methods;
     private final List<Axis> labels = new ArrayList<>();
     private final List<Axis> fixed = new ArrayList<>();
-    private final List<List<Slot>> rows = new ArrayList<>();
-    private final List<Slot> shown = new ArrayList<>();
+    private final List<List<GridCase>> rows = new ArrayList<>();
+    private final List<GridCase> shown = new ArrayList<>();
     private final boolean krylov;
     private final boolean counted;
     private final boolean timed;
@@ -38,7 +38,7 @@ final class Comparison {
         methods = study.methodAxes();
         List<Axis> problemAxes = study.axesBut(methods);
         problemAxes.remove(study.size());
-        for (List<Slot> problem : Axis.group(problemAxes, Study.slots(study.tracks()))) {
+        for (List<GridCase> problem : Axis.group(problemAxes, Study.cases(study.tracks()))) {
             rows.add(mostShared(study.size().group(problem)));
             shown.addAll(rows.get(rows.size() - 1));
         }
@@ -47,8 +47,8 @@ final class Comparison {
         }
         krylov = methods.stream().anyMatch(axis -> SOLVER_KEYS.stream().anyMatch(axis::sets));
         counted = study.options().iterations()
-                && shown.stream().anyMatch(slot -> counts().stream().anyMatch(count -> slot.value(count) > 0));
-        timed = shown.stream().anyMatch(slot -> !Double.isNaN(slot.benchmarkSeconds()));
+                && shown.stream().anyMatch(gridCase -> counts().stream().anyMatch(count -> gridCase.value(count) > 0));
+        timed = shown.stream().anyMatch(gridCase -> !Double.isNaN(gridCase.benchmarkSeconds()));
         digits = study.options().digits();
     }
 
@@ -63,8 +63,8 @@ final class Comparison {
         for (Axis method : comparison.methods) {
             method.values(comparison.shown).forEach(value -> headers.add(method.label(value)));
         }
-        List<List<Slot>> columns = Axis.group(comparison.methods, comparison.shown);
-        List<List<List<Slot>>> runs =
+        List<List<GridCase>> columns = Axis.group(comparison.methods, comparison.shown);
+        List<List<List<GridCase>>> runs =
                 Table.wrap(columns, Table.fitting(labelEms, Table.columnEms(headers, comparison.digits)));
         for (Measure measure : study.measures(study.tracks())) {
             for (int i = 0; i < runs.size(); i++) {
@@ -74,9 +74,9 @@ final class Comparison {
         return tables;
     }
 
-    private static List<Slot> mostShared(List<List<Slot>> bySize) {
-        List<Slot> best = bySize.get(0);
-        for (List<Slot> cases : bySize) {
+    private static List<GridCase> mostShared(List<List<GridCase>> bySize) {
+        List<GridCase> best = bySize.get(0);
+        for (List<GridCase> cases : bySize) {
             if (cases.size() > best.size()
                     || (cases.size() == best.size()
                             && cases.get(0).n() > best.get(0).n())) {
@@ -95,12 +95,12 @@ final class Comparison {
         return Subject.of(measure, fixed, shown.get(0)).with(by, by, details.isEmpty() ? "" : ", with ", details);
     }
 
-    private Table table(Subject subject, List<List<Slot>> columns, Measure measure) {
+    private Table table(Subject subject, List<List<GridCase>> columns, Measure measure) {
         List<Line> body = new ArrayList<>();
-        for (List<Slot> row : rows) {
-            Map<List<Object>, Slot> byMethod = new HashMap<>();
-            for (Slot slot : row) {
-                byMethod.put(Axis.key(methods, slot), slot);
+        for (List<GridCase> row : rows) {
+            Map<List<Object>, GridCase> byMethod = new HashMap<>();
+            for (GridCase gridCase : row) {
+                byMethod.put(Axis.key(methods, gridCase), gridCase);
             }
             List<Cell> values = new ArrayList<>();
             for (Axis axis : labels) {
@@ -108,11 +108,11 @@ final class Comparison {
             }
             List<Cell> counts = blanks();
             List<Cell> times = blanks();
-            for (List<Slot> column : columns) {
-                Slot slot = byMethod.get(Axis.key(methods, column.get(0)));
-                values.add(Cell.of(slot, measure, digits));
-                counts.add(iterations(slot));
-                times.add(time(slot));
+            for (List<GridCase> column : columns) {
+                GridCase gridCase = byMethod.get(Axis.key(methods, column.get(0)));
+                values.add(Cell.of(gridCase, measure, digits));
+                counts.add(iterations(gridCase));
+                times.add(time(gridCase));
             }
             body.add(new Line(Role.VALUES, values));
             if (counted) {
@@ -125,14 +125,14 @@ final class Comparison {
         return new Table(subject, labels.size(), List.of(header(columns), new Block(body)));
     }
 
-    private Block header(List<List<Slot>> columns) {
+    private Block header(List<List<GridCase>> columns) {
         List<Line> lines = new ArrayList<>();
         for (Axis method : methods) {
             List<Cell> cells = blanks();
             for (int i = 0; lines.size() == methods.size() - 1 && i < labels.size(); i++) {
                 cells.set(i, Cell.of(labels.get(i).symbol()));
             }
-            for (List<Slot> column : columns) {
+            for (List<GridCase> column : columns) {
                 cells.add(Cell.of(method.label(method.value(column.get(0)))));
             }
             lines.add(new Line(Role.HEADER, cells));
@@ -150,21 +150,22 @@ final class Comparison {
                 : List.of(Quantity.MESH_ITERATIONS);
     }
 
-    private Cell iterations(@Nullable Slot slot) {
-        if (slot == null || Double.isNaN(slot.value(Quantity.MESH_ITERATIONS))) {
+    private Cell iterations(@Nullable GridCase gridCase) {
+        if (gridCase == null || Double.isNaN(gridCase.value(Quantity.MESH_ITERATIONS))) {
             return Cell.BLANK;
         }
         return Cell.of(counts().stream()
-                .map(count -> Double.isNaN(slot.value(count)) ? "-" : Long.toString(Math.round(slot.value(count))))
+                .map(count ->
+                        Double.isNaN(gridCase.value(count)) ? "-" : Long.toString(Math.round(gridCase.value(count))))
                 .collect(Collectors.joining(" / ", "(", ")")));
     }
 
-    private static Cell time(@Nullable Slot slot) {
-        double seconds = slot == null ? Double.NaN : slot.benchmarkSeconds();
-        if (slot == null || Double.isNaN(seconds)) {
+    private static Cell time(@Nullable GridCase gridCase) {
+        double seconds = gridCase == null ? Double.NaN : gridCase.benchmarkSeconds();
+        if (gridCase == null || Double.isNaN(seconds)) {
             return Cell.BLANK;
         }
         String time = seconds < 1 ? Numbers.general(1e3 * seconds) + " ms" : Numbers.general(seconds) + " s";
-        return Cell.of(time + " ±" + Math.round(50 * slot.value(Quantity.SECONDS_SPREAD)) + "%");
+        return Cell.of(time + " ±" + Math.round(50 * gridCase.value(Quantity.SECONDS_SPREAD)) + "%");
     }
 }

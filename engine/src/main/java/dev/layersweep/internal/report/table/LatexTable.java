@@ -83,7 +83,7 @@ public final class LatexTable {
         return floats;
     }
 
-    /** As few as hold the entries, and evenly filled, so that no row is left alone on the last. */
+    /** The fewest pages that hold the entries, evenly filled, so that no row is left alone on the last page. */
     private List<List<Entry>> pages() {
         for (int most = entries.size(); ; most--) {
             List<List<Entry>> pages = Table.wrap(entries, most);

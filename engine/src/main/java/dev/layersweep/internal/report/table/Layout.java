@@ -30,8 +30,8 @@ public record Layout(@Nullable String rows, @Nullable String columns) {
     /**
      * The tables of a study.
      *
-     * @param caseLimit above it there is a summary, unless rows or columns were asked for
-     * @param inFull whether the lesser errors are shown too, where no quantity was asked for
+     * @param caseLimit with more cases than this the study is summarised, unless rows or columns were asked for
+     * @param inFull whether the effectivity and the L² and maximum errors are shown too, if no quantity was asked for
      * @throws BadInput if the study has no such axis
      */
     public List<Table> tables(Study study, int caseLimit, boolean inFull) {
@@ -60,7 +60,7 @@ public record Layout(@Nullable String rows, @Nullable String columns) {
 
     /** Whether a study is too large to show case by case. */
     public boolean summarises(Study study, int caseLimit) {
-        return !choosesAxes() && study.tally().cases() > caseLimit;
+        return !choosesAxes() && study.counts().cases() > caseLimit;
     }
 
     private boolean choosesAxes() {
@@ -73,10 +73,10 @@ public record Layout(@Nullable String rows, @Nullable String columns) {
         }
         Measure estimated = study.leading(tracks, false);
         List<Measure> usual = new ArrayList<>(List.of(estimated, study.leading(tracks, true)));
-        List<Quantity> lesser = estimated.isNodal()
+        List<Quantity> further = estimated.isNodal()
                 ? List.of(Quantity.EFFECTIVITY)
                 : List.of(Quantity.EXACT_L2_ERROR, Quantity.EXACT_MAX_ERROR, Quantity.EFFECTIVITY);
-        for (Quantity quantity : inFull ? lesser : List.<Quantity>of()) {
+        for (Quantity quantity : inFull ? further : List.<Quantity>of()) {
             usual.add(study.measure(Column.of(quantity), tracks));
         }
         usual.removeIf(Measure::isOmitted);

@@ -1,10 +1,10 @@
 package dev.layersweep.internal.report.table;
 
 import dev.layersweep.internal.report.study.Axis;
+import dev.layersweep.internal.report.study.Bins;
+import dev.layersweep.internal.report.study.GridCase;
+import dev.layersweep.internal.report.study.Maximum;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Peak;
-import dev.layersweep.internal.report.study.Ranges;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.study.Study;
 import dev.layersweep.internal.report.study.Track;
 import dev.layersweep.internal.report.table.Table.Block;
@@ -47,12 +47,12 @@ final class Overview {
 
     private static Table table(Study study, List<Track> tracks, List<Axis> methods, Measure measure) {
         boolean bySize = study.size().varies() || !study.mu().varies();
-        List<Slot> slots = Study.slots(tracks);
-        Ranges down = new Ranges(study.eps(), slots, MAX_ROWS);
+        List<GridCase> cases = Study.cases(tracks);
+        Bins down = new Bins(study.eps(), cases, MAX_ROWS);
         int digits = study.options().digits();
         int fitting = Table.fitting(LABEL_EMS, Table.columnEms(List.of(), digits));
-        Ranges across = new Ranges(bySize ? study.size() : study.mu(), slots, Math.min(MAX_COLUMNS, fitting));
-        Peak[][] peaks = down.peaks(across, slots, measure.column());
+        Bins across = new Bins(bySize ? study.size() : study.mu(), cases, Math.min(MAX_COLUMNS, fitting));
+        Maximum[][] maxima = down.maxima(across, cases, measure.column());
         List<Cell> upper = new ArrayList<>(List.of(Cell.of(across.axis().symbol())));
         List<Cell> lower = new ArrayList<>(List.of(Cell.of(Text.EPS)));
         for (int j = 0; j < across.count(); j++) {
@@ -62,29 +62,29 @@ final class Overview {
         List<Line> body = new ArrayList<>();
         for (int i = 0; i < down.count(); i++) {
             List<Cell> cells = new ArrayList<>(List.of(Cell.of(Text.of(start(down, i), " ", end(down, i)))));
-            for (Peak peak : peaks[i]) {
-                cells.add(Cell.largest(peak, measure, digits));
+            for (Maximum maximum : maxima[i]) {
+                cells.add(Cell.largest(maximum, measure, digits));
             }
             body.add(new Line(Role.VALUES, cells));
         }
         List<Axis> fixed = study.axesBut(List.of(down.axis(), across.axis()));
         fixed.removeIf(axis -> axis.varies() && !methods.contains(axis));
-        Subject subject = Subject.of(measure, fixed, slots.get(0))
-                .with("summary", ": the largest in each range, over " + Numbers.count(slots.size(), "case"));
+        Subject subject = Subject.of(measure, fixed, cases.get(0))
+                .with("summary", ": the largest in each range, over " + Numbers.count(cases.size(), "case"));
         Block header = new Block(List.of(new Line(Role.HEADER, upper), new Line(Role.HEADER, lower)));
         return new Table(subject, 1, List.of(header, new Block(body)));
     }
 
     /** As 2.5e-8 in every format, since set powers would not fit on a page. */
-    private static Text brief(Ranges ranges, Number value) {
+    private static Text brief(Bins ranges, Number value) {
         return Text.of(ranges.axis().text(value).in(Format.TERMINAL));
     }
 
-    private static Text start(Ranges ranges, int range) {
+    private static Text start(Bins ranges, int range) {
         return brief(ranges, ranges.first(range));
     }
 
-    private static Text end(Ranges ranges, int range) {
+    private static Text end(Bins ranges, int range) {
         Number last = ranges.last(range);
         return last.doubleValue() == ranges.first(range).doubleValue()
                 ? Text.EMPTY

@@ -1,9 +1,9 @@
 package dev.layersweep.internal.report.table;
 
 import dev.layersweep.internal.report.study.Axis;
+import dev.layersweep.internal.report.study.GridCase;
+import dev.layersweep.internal.report.study.Maximum;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Peak;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.study.Study;
 import dev.layersweep.internal.report.table.Table.Block;
 import dev.layersweep.internal.report.table.Table.Line;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * and p^N = log₂(D^N / D^2N). So there, an order stands under the coarser of its two N.
  */
 final class Pivot {
-    /** So many values of N stay in one table, unless they have more digits than can be set in it. */
+    /** This number of values of N stays in one table, unless more than UNBROKEN_DIGITS digits are shown. */
     private static final int UNBROKEN_SIZES = 8;
 
     private static final int UNBROKEN_DIGITS = 4;
@@ -36,14 +36,14 @@ final class Pivot {
     private final int digits;
     private final List<Object> rows;
     private final List<Object> columns;
-    private final Map<List<Object>, Slot> slots = new HashMap<>();
+    private final Map<List<Object>, GridCase> byPlace = new HashMap<>();
     private final boolean rates;
     private final boolean iterations;
     private final boolean maxima;
     /** Whether the maxima are D^N, and the orders look forward. */
     private final boolean uniform;
 
-    private Pivot(Axis down, Axis across, Measure measure, List<Slot> cases, ReportOptions options, boolean first) {
+    private Pivot(Axis down, Axis across, Measure measure, List<GridCase> cases, ReportOptions options, boolean first) {
         this.down = down;
         this.across = across;
         this.measure = measure;
@@ -52,10 +52,10 @@ final class Pivot {
         columns = across.values(cases);
         boolean rated = false;
         boolean iterated = false;
-        for (Slot slot : cases) {
-            slots.put(List.of(down.value(slot), across.value(slot)), slot);
-            rated |= !Double.isNaN(slot.rate(measure.column()));
-            iterated |= slot.value(Quantity.MESH_ITERATIONS) > 0 && !Double.isNaN(slot.value(measure.column()));
+        for (GridCase gridCase : cases) {
+            byPlace.put(List.of(down.value(gridCase), across.value(gridCase)), gridCase);
+            rated |= !Double.isNaN(gridCase.rate(measure.column()));
+            iterated |= gridCase.value(Quantity.MESH_ITERATIONS) > 0 && !Double.isNaN(gridCase.value(measure.column()));
         }
         rates = options.rates() && rated && measure.isError();
         iterations = options.iterations() && iterated && first && measure.isError();
@@ -66,7 +66,7 @@ final class Pivot {
     static List<Table> tables(Study study, Axis down, Axis across, Layout.Choice choice) {
         List<Axis> others = study.axesBut(List.of(down, across));
         List<Table> tables = new ArrayList<>();
-        for (List<Slot> cases : Axis.group(others, Study.slots(study.tracks()))) {
+        for (List<GridCase> cases : Axis.group(others, Study.cases(study.tracks()))) {
             List<Measure> measures = choice.of(Study.tracksOf(cases));
             for (int i = 0; i < measures.size(); i++) {
                 Pivot pivot = new Pivot(down, across, measures.get(i), cases, study.options(), i == 0);
@@ -118,9 +118,9 @@ final class Pivot {
             List<Cell> values = new ArrayList<>(List.of(Cell.of(down.text(row))));
             List<Cell> details = new ArrayList<>(List.of(Cell.BLANK));
             for (Object column : run) {
-                Slot slot = slots.get(List.of(row, column));
-                values.add(Cell.of(slot, measure, digits));
-                details.add(detail(slot));
+                GridCase gridCase = byPlace.get(List.of(row, column));
+                values.add(Cell.of(gridCase, measure, digits));
+                details.add(detail(gridCase));
             }
             body.add(new Line(Role.VALUES, values));
             if (rates || iterations) {
@@ -136,13 +136,13 @@ final class Pivot {
         return new Table(subject, 1, blocks);
     }
 
-    private Cell detail(@Nullable Slot slot) {
-        if (slot == null || Double.isNaN(slot.value(measure.column()))) {
+    private Cell detail(@Nullable GridCase gridCase) {
+        if (gridCase == null || Double.isNaN(gridCase.value(measure.column()))) {
             return Cell.BLANK;
         }
-        Slot finer = uniform ? slot.finer() : slot;
+        GridCase finer = uniform ? gridCase.finer() : gridCase;
         double rate = rates && finer != null ? finer.rate(measure.column()) : Double.NaN;
-        String count = iterations ? "(" + Math.round(slot.value(Quantity.MESH_ITERATIONS)) + ")" : "";
+        String count = iterations ? "(" + Math.round(gridCase.value(Quantity.MESH_ITERATIONS)) + ")" : "";
         return Cell.of(Text.of(Cell.rate(rate), iterations && !Double.isNaN(rate) ? " " : "", count));
     }
 
@@ -151,14 +151,14 @@ final class Pivot {
         List<Cell> orders = new ArrayList<>(List.of(uniform ? Cell.of(ofSize("p")) : Cell.BLANK));
         boolean ordered = uniform ? columns.size() > 1 : rates && across.isSize();
         for (Object column : run) {
-            values.add(Cell.largest(peak(column), measure, digits));
+            values.add(Cell.largest(maximum(column), measure, digits));
             orders.add(Cell.of(Cell.rate(ordered ? order(columns.indexOf(column) - (uniform ? 0 : 1)) : Double.NaN)));
         }
         Line largest = new Line(Role.VALUES, values);
         return new Block(ordered ? List.of(largest, new Line(Role.DETAIL, orders)) : List.of(largest));
     }
 
-    /** From a column to the next. Maxima are compared only where they are over the same rows. */
+    /** The order of the maxima from a column to the next; NaN unless both are taken over the same rows. */
     private double order(int index) {
         if (index < 0 || index + 1 == columns.size()) {
             return Double.NaN;
@@ -166,19 +166,19 @@ final class Pivot {
         Object coarse = columns.get(index);
         Object fine = columns.get(index + 1);
         for (Object row : rows) {
-            if (slots.containsKey(List.of(row, coarse)) != slots.containsKey(List.of(row, fine))) {
+            if (byPlace.containsKey(List.of(row, coarse)) != byPlace.containsKey(List.of(row, fine))) {
                 return Double.NaN;
             }
         }
-        return StrictMath.log(peak(coarse).value() / peak(fine).value())
+        return StrictMath.log(maximum(coarse).value() / maximum(fine).value())
                 / StrictMath.log(((Number) fine).doubleValue() / ((Number) coarse).doubleValue());
     }
 
-    private Peak peak(Object column) {
-        return Peak.of(
+    private Maximum maximum(Object column) {
+        return Maximum.of(
                 measure.column(),
                 rows.stream()
-                        .map(row -> slots.get(List.of(row, column)))
+                        .map(row -> byPlace.get(List.of(row, column)))
                         .filter(Objects::nonNull)
                         .toList());
     }

@@ -1,8 +1,8 @@
 package dev.layersweep.internal.report.table;
 
 import dev.layersweep.internal.report.study.Axis;
+import dev.layersweep.internal.report.study.GridCase;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.study.Study;
 import dev.layersweep.internal.report.study.Track;
 import dev.layersweep.internal.report.study.TwoParameters;
@@ -21,7 +21,7 @@ final class Regimes {
     static List<Table> tables(Study study, Layout.Choice choice) {
         List<Axis> others = study.axesBut(List.of(study.eps(), study.mu()));
         List<Table> tables = new ArrayList<>();
-        for (List<Slot> cases : Axis.group(others, Study.slots(study.tracks()))) {
+        for (List<GridCase> cases : Axis.group(others, Study.cases(study.tracks()))) {
             int fitting = Table.fitting(
                     Table.labelEms(study.mu().values(cases).stream()
                             .map(study.mu()::equation)
@@ -29,8 +29,8 @@ final class Regimes {
                     Table.columnEms(
                             study.eps().texts(study.eps().values(cases)),
                             study.options().digits()));
-            List<List<Slot>> runs = new ArrayList<>();
-            for (List<Slot> sameMu : study.mu().group(cases)) {
+            List<List<GridCase>> runs = new ArrayList<>();
+            for (List<GridCase> sameMu : study.mu().group(cases)) {
                 runs.addAll(Table.wrap(sameMu, fitting));
             }
             int width = runs.stream().mapToInt(List::size).max().orElseThrow();
@@ -46,7 +46,7 @@ final class Regimes {
         return tables;
     }
 
-    private static List<Line> lines(Study study, List<Slot> run, int width, Measure measure) {
+    private static List<Line> lines(Study study, List<GridCase> run, int width, Measure measure) {
         List<Cell> header = new ArrayList<>(List.of(Cell.of(Text.EPS)));
         List<Cell> values = new ArrayList<>(List.of(Cell.of(Axis.describe(List.of(study.mu()), run.get(0)))));
         for (int i = 0; i < width; i++) {
@@ -58,12 +58,14 @@ final class Regimes {
     }
 
     /** Empty unless the problem has regimes, and these cases share one. */
-    private static Text regime(@Nullable TwoParameters form, List<Slot> run) {
+    private static Text regime(@Nullable TwoParameters form, List<GridCase> run) {
         if (form == null) {
             return Text.EMPTY;
         }
-        List<String> names =
-                run.stream().map(slot -> form.regime(slot.track())).distinct().toList();
+        List<String> names = run.stream()
+                .map(gridCase -> form.regime(gridCase.track()))
+                .distinct()
+                .toList();
         return names.size() == 1 ? Text.of(names.get(0)) : Text.EMPTY;
     }
 }

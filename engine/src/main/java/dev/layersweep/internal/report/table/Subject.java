@@ -1,8 +1,8 @@
 package dev.layersweep.internal.report.table;
 
 import dev.layersweep.internal.report.study.Axis;
+import dev.layersweep.internal.report.study.GridCase;
 import dev.layersweep.internal.report.study.Measure;
-import dev.layersweep.internal.report.study.Slot;
 import dev.layersweep.internal.report.text.Format;
 import dev.layersweep.internal.report.text.Text;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Subject(String name, Text caption) {
 
-    static Subject of(Measure measure, List<Axis> fixed, Slot any) {
+    static Subject of(Measure measure, List<Axis> fixed, GridCase any) {
         Text place = Axis.describe(fixed, any);
         return new Subject(
                 measure.column().name() + " " + place.in(Format.TERMINAL),

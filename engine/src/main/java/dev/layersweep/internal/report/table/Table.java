@@ -107,7 +107,7 @@ public record Table(Subject subject, int labelColumns, List<Block> blocks) {
         return Math.max(1, (int) ((PAGE_EMS - labelEms) / columnEms));
     }
 
-    /** Cuts a list into as few runs of at most so many as can be, whose lengths differ by 1 at most. */
+    /** Cuts a list into the fewest runs of at most this length. The lengths of the runs differ by at most 1. */
     static <T> List<List<T>> wrap(List<T> all, int most) {
         int runs = (all.size() + most - 1) / most;
         List<List<T>> wrapped = new ArrayList<>();

@@ -29,7 +29,7 @@ public final class CasesFile {
     /** The place in a row of each axis and parameter that the header names. */
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 
-    /** By that place, and then by row. */
+    /** The values by that position, and then by row. */
     private final double[][] values;
 
     private int[] lines = new int[16];
@@ -84,7 +84,7 @@ public final class CasesFile {
         return values[Objects.requireNonNull(columns.get(column))][row];
     }
 
-    /** Those that it has a column for. */
+    /** The parameters that the file has a column for. */
     public List<String> parameters() {
         List<String> parameters = new ArrayList<>(columns.keySet());
         parameters.removeAll(CasesHeader.AXES);

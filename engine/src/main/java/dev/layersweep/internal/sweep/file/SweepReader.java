@@ -48,10 +48,10 @@ final class SweepReader {
     private final UnaryOperator<Method> migration;
     private final Set<String> notes = new LinkedHashSet<>();
 
-    /** From [parameters] and [method]. */
+    /** The settings of [parameters] and [method], which hold for every grid. */
     private final Map<String, Setting> shared = new LinkedHashMap<>();
 
-    /** With the first value of each. */
+    /** The parameters, with the first value of each. */
     private final Map<String, Double> parameters = new LinkedHashMap<>();
 
     private Vocabulary vocabulary = Vocabulary.PLAIN;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One [grid] table as it is written. Its cases are counted first, so that too many are refused at no cost. */
 public final class GridTable {
-    /** Beyond this, a count is of no use in full. */
+    /** A larger count is not printed in full. */
     private static final double LARGEST_SHOWN = 1e15;
 
     private final Entry table;
@@ -77,7 +77,7 @@ public final class GridTable {
         return count;
     }
 
-    /** Counting a case as often as it is given. */
+    /** The number of cases, where a case counts as often as it is given. */
     public double caseCount() {
         double count = variantsOfRow() * (file == null ? 1 : file.rows());
         for (Axis axis : Axis.values()) {

@@ -53,7 +53,7 @@ public record Setting(Entry entry, @Nullable MethodKey key, List<Object> values,
         }
     }
 
-    /** What a key refuses names the key already; what a formula refuses does not. */
+    /** A key's own refusal names the key already, and a formula's refusal does not. */
     private static Object accepted(Entry item, MethodKey key, Supplier<Object> value) {
         try {
             return value.get();

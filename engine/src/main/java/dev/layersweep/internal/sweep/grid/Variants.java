@@ -68,7 +68,7 @@ public final class Variants {
         return Objects.requireNonNull(byBlock.get(block));
     }
 
-    /** With no labels yet. */
+    /** Every combination of a block's settings. The variants have no labels yet. */
     private static List<Series.Variant> combinations(Block block, UnaryOperator<Method> defaults) {
         List<Series.Variant> variants = new ArrayList<>();
         int count = 1;

@@ -27,7 +27,7 @@ public record Entry(String file, int line, String key, Object value) {
         return new BadInput(place() + key + ": " + fault.getMessage(), fault);
     }
 
-    /** Runs a step that reads this value, and refuses what that finds. */
+    /** Runs a step that reads this value. If the step finds a fault, it is refused at this entry's line. */
     public <T> T blaming(Supplier<T> step) {
         try {
             return step.get();
@@ -105,7 +105,7 @@ public record Entry(String file, int line, String key, Object value) {
         throw refusal(key + " must be text in quotes or a number, not " + shown());
     }
 
-    /** Finite. */
+    /** The value as a finite number. */
     public double number() {
         if (value instanceof String text) {
             return blaming(() -> Numbers.parse(text));

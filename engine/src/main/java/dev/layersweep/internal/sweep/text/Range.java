@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 
-/** So many numbers from one end to the other. It can be counted before it is expanded. */
+/** A range of numbers between two ends. Its length is known before its values are computed. */
 public record Range(double from, double to, int count, boolean linear) {
     /** A point of a logarithmic range that is this close to a round number is that number. */
     private static final double ROUNDING = 2e-13;

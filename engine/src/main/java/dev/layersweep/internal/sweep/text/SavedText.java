@@ -13,12 +13,12 @@ import java.util.Collection;
 public final class SavedText {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    /** With which DOS programs end a file. */
+    /** The character with which DOS programs end a file. */
     private static final char END_OF_FILE = 0x1A;
 
     private SavedText() {}
 
-    /** With no byte-order mark, and a line feed alone at each line's end. */
+    /** The text has no byte-order mark, and each line ends in a line feed alone. */
     public static String decode(String name, byte[] bytes, Collection<String> notes) {
         Charset charset = wideCharset(bytes);
         if (charset.equals(StandardCharsets.UTF_8) && !isUtf8(bytes) && !startsWith(bytes, 0xEF, 0xBB)) {

@@ -8,12 +8,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A case of the grid, with its row if it has run. */
-public record Slot(Track track, int n, @Nullable Row row) {
+public record GridCase(Track track, int n, @Nullable Row row) {
     public boolean is(Status status) {
         return row != null && row.outcome().status() == status;
     }
 
-    /** NaN unless a benchmark has timed the case: other times hold the JVM's warm-up, and the right-hand side of other threads. */
+    /**
+     * NaN unless a benchmark has timed the case. Other times include the JVM's warm-up and the load of other threads.
+     */
     public double benchmarkSeconds() {
         return Double.isNaN(value(Quantity.SECONDS_SPREAD)) ? Double.NaN : value(Quantity.TOTAL_SECONDS);
     }
@@ -42,15 +44,15 @@ public record Slot(Track track, int n, @Nullable Row row) {
         return column.quantity().isOmittedBy(track.method());
     }
 
-    /** From the next smaller N to this one; NaN where there is none. */
+    /** The observed order from the next smaller N to this one; NaN where there is none. */
     public double rate(Column error) {
         return row == null ? Double.NaN : row.rate(error);
     }
 
     /** The case at the next larger N, if the grid has one. */
-    public @Nullable Slot finer() {
+    public @Nullable GridCase finer() {
         int next = Arrays.binarySearch(track.series().sizes(), n) + 1;
-        return next < track.length() ? track.slot(next) : null;
+        return next < track.length() ? track.caseAt(next) : null;
     }
 
     public String message() {

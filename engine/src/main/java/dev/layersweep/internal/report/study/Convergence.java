@@ -14,25 +14,32 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
-/** The figures on which the verdict for one variant rests. Each is NaN or null where the data do not give it. */
-final class Evidence {
+/**
+ * The orders of convergence and the growth in ε of one error of one variant, on which its verdict rests. A figure is
+ * NaN or null where the data do not give it.
+ */
+final class Convergence {
     /** Two sizes give a rate; a third shows whether it holds. */
     static final int LEAST_SIZES = 3;
     /** Powers of ten that the diffusion must span before anything is said of its limit. */
     static final int LEAST_DECADES = 4;
-    /** Coarser meshes than these say little of the order. */
+    /** The order is fitted to this number of finest meshes, since coarser ones say little about it. */
     private static final int FITTED_SIZES = 4;
-    /** A rate that rises by less does not show it in print. */
+    /** A rate counts as rising if it gains this much, which is its last printed digit. */
     private static final double LEAST_GAIN = 0.01;
     /** A relative error below this is rounding, and has no order. */
     private static final double ROUNDING = 1e-11;
-    /** So is one below this that has not halved since the coarsest mesh: an ill-conditioned system raises the floor. */
+    /**
+     * An error below this is also rounding if it has not halved since the coarsest mesh, as in an ill-conditioned
+     * system.
+     */
     private static final double RAISED_ROUNDING = 1e-8;
 
     /** A figure, and the case that gave it. */
-    record Extreme(double value, Slot slot) {
+    record Extreme(double value, GridCase gridCase) {
         Text at(List<Axis> place) {
-            return Text.of(" at ", Axis.describe(place, slot), slot.is(Status.WARNING) ? " (with a warning)" : "");
+            return Text.of(
+                    " at ", Axis.describe(place, gridCase), gridCase.is(Status.WARNING) ? " (with a warning)" : "");
         }
 
         Text asGrowth(List<Axis> place) {
@@ -44,26 +51,26 @@ final class Evidence {
     final Measure measure;
     /** Whether orders are taken in N / ln N. */
     final boolean logarithmic;
-    /** Over all cases. */
-    final Peak peak;
+    /** The largest error over all cases. */
+    final Maximum maximum;
 
-    final Tally tally;
+    final StatusCounts counts;
     /** The sizes that every track has. */
     final int[] sizes;
 
     private final List<Track> tracks;
     private final Column error;
     private final boolean timed;
-    private final List<Slot> finest;
-    private final List<List<Slot>> byMu;
+    private final List<GridCase> finest;
+    private final List<List<GridCase>> byMu;
 
-    Evidence(Study study, List<Track> tracks, Measure measure) {
+    Convergence(Study study, List<Track> tracks, Measure measure) {
         this.measure = measure;
         this.tracks = tracks;
         error = measure.column();
         logarithmic = Resolution.costsLogarithm(tracks.get(0).method());
-        peak = Peak.of(error, Study.slots(tracks));
-        tally = peak.tally();
+        maximum = Maximum.of(error, Study.cases(tracks));
+        counts = maximum.counts();
         sizes = Study.commonSizes(tracks);
         timed = !study.sweep().problem().kind().isSteady();
         finest = Study.finest(tracks, sizes);
@@ -85,9 +92,9 @@ final class Evidence {
 
     /** A case whose error is exactly 0, if there is one. */
     @Nullable
-    Slot zero() {
-        return Study.slots(tracks).stream()
-                .filter(slot -> errorOf(slot) == 0)
+    GridCase zero() {
+        return Study.cases(tracks).stream()
+                .filter(gridCase -> errorOf(gridCase) == 0)
                 .findFirst()
                 .orElse(null);
     }
@@ -105,12 +112,12 @@ final class Evidence {
         return fit(StrictMath::log);
     }
 
-    /** The same, in N / ln N where the mesh costs that logarithm. */
+    /** The order of the largest error, in N / ln N on meshes that cost a logarithm. */
     double judgedOrder() {
         return fit(this::logResolution);
     }
 
-    /** The lowest judged rate of any track at its last step: a fit can hide a stall, and a maximum a small error. */
+    /** The lowest final rate of any track. A fit can hide a stall, and so can a maximum over tracks. */
     @Nullable
     Extreme slowest() {
         Extreme slowest = null;
@@ -124,19 +131,19 @@ final class Evidence {
     }
 
     /**
-     * Whether all that falls more slowly than this is still gaining. In a layer of an S-type mesh a cell is about
-     * ln N / N of the layer wide, so orders approach their limit slowly, and from below.
+     * Whether every order below this value is still rising with N. In a layer of an S-type mesh a cell is about ln N /
+     * N of the layer wide, so orders approach their limit slowly, and from below.
      */
-    boolean isGaining(double least) {
+    boolean isRising(double least) {
         return logarithmic
-                && (judgedOrder() >= least || gains(sizes, n -> largestAt(n, this::errorOf)))
+                && (judgedOrder() >= least || rises(sizes, n -> largestAt(n, this::errorOf)))
                 && tracks.stream()
                         .filter(track -> lastRate(track) < least)
-                        .allMatch(track -> gains(track.series().sizes(), n -> errorOf(track.shared(n))));
+                        .allMatch(track -> rises(track.series().sizes(), n -> errorOf(track.shared(n))));
     }
 
     /** Whether the errors fall over the fitted sizes, and faster with each step. */
-    private boolean gains(int[] all, IntToDoubleFunction errors) {
+    private boolean rises(int[] all, IntToDoubleFunction errors) {
         double before = 0;
         for (int i = Math.max(0, all.length - FITTED_SIZES) + 1; i < all.length; i++) {
             double rate = judgedRate(all[i - 1], all[i], errors);
@@ -164,7 +171,7 @@ final class Evidence {
     }
 
     private double fit(DoubleUnaryOperator logSize) {
-        if (sizes.length < LEAST_SIZES || peak.lacking() > 0) {
+        if (sizes.length < LEAST_SIZES || maximum.lacking() > 0) {
             return Double.NaN;
         }
         SimpleRegression fit = new SimpleRegression();
@@ -180,19 +187,19 @@ final class Evidence {
 
     /** The largest figure at the largest common N, or at each track's largest where they share none. */
     @Nullable
-    Extreme largest(ToDoubleFunction<Slot> figure) {
+    Extreme largest(ToDoubleFunction<GridCase> figure) {
         Extreme largest = null;
-        for (Slot slot : finest) {
-            double value = figure.applyAsDouble(slot);
+        for (GridCase gridCase : finest) {
+            double value = figure.applyAsDouble(gridCase);
             if (largest == null ? !Double.isNaN(value) : value > largest.value()) {
-                largest = new Extreme(value, slot);
+                largest = new Extreme(value, gridCase);
             }
         }
         return largest;
     }
 
     /** The largest figure at one of the common sizes. */
-    double largestAt(int n, ToDoubleFunction<Slot> figure) {
+    double largestAt(int n, ToDoubleFunction<GridCase> figure) {
         double largest = 0;
         for (Track track : tracks) {
             largest = Math.max(largest, figure.applyAsDouble(track.shared(n)));
@@ -200,8 +207,8 @@ final class Evidence {
         return largest;
     }
 
-    double errorOf(Slot slot) {
-        return slot.value(error);
+    double errorOf(GridCase gridCase) {
+        return gridCase.value(error);
     }
 
     /**
@@ -209,11 +216,11 @@ final class Evidence {
      * the worst of these. Errors of exactly 0 do not count. It is null if no μ has a range wide enough.
      */
     @Nullable
-    Extreme growth(ToDoubleFunction<Slot> figure) {
+    Extreme growth(ToDoubleFunction<GridCase> figure) {
         Extreme worst = null;
-        for (List<Slot> sameMu : byMu) {
-            List<Slot> counted = new ArrayList<>(sameMu);
-            counted.removeIf(slot -> errorOf(slot) == 0);
+        for (List<GridCase> sameMu : byMu) {
+            List<GridCase> counted = new ArrayList<>(sameMu);
+            counted.removeIf(gridCase -> errorOf(gridCase) == 0);
             Extreme growth = growth(counted, figure);
             if (growth != null && (worst == null || growth.value() > worst.value())) {
                 worst = growth;
@@ -222,15 +229,17 @@ final class Evidence {
         return worst;
     }
 
-    private static DoubleSummaryStatistics diffusions(List<Slot> slots) {
-        return slots.stream().mapToDouble(slot -> slot.track().diffusion()).summaryStatistics();
+    private static DoubleSummaryStatistics diffusions(List<GridCase> cases) {
+        return cases.stream()
+                .mapToDouble(gridCase -> gridCase.track().diffusion())
+                .summaryStatistics();
     }
 
     private static boolean isWide(DoubleSummaryStatistics range) {
         return range.getCount() >= 3 && StrictMath.log10(range.getMax() / range.getMin()) > LEAST_DECADES - 1e-9;
     }
 
-    private @Nullable Extreme growth(List<Slot> sameMu, ToDoubleFunction<Slot> figure) {
+    private @Nullable Extreme growth(List<GridCase> sameMu, ToDoubleFunction<GridCase> figure) {
         DoubleSummaryStatistics range = diffusions(sameMu);
         if (!isWide(range)) {
             return null;
@@ -238,20 +247,20 @@ final class Evidence {
         double cut = range.getMin() * Math.sqrt(Math.sqrt(range.getMax() / range.getMin()));
         Extreme low = null;
         double rest = 0;
-        for (Slot slot : sameMu) {
-            double value = figure.applyAsDouble(slot);
-            if (slot.track().diffusion() > cut) {
+        for (GridCase gridCase : sameMu) {
+            double value = figure.applyAsDouble(gridCase);
+            if (gridCase.track().diffusion() > cut) {
                 rest = Math.max(rest, value);
             } else if (low == null || value > low.value()) {
-                low = new Extreme(value, slot);
+                low = new Extreme(value, gridCase);
             }
         }
-        return low == null ? null : new Extreme(isRounding(low.slot()) ? 0 : low.value() / rest, low.slot());
+        return low == null ? null : new Extreme(isRounding(low.gridCase()) ? 0 : low.value() / rest, low.gridCase());
     }
 
-    private boolean isRounding(Slot slot) {
-        boolean stalled = slot.value(error) > slot.track().slot(0).value(error) / 2
-                && slot.n() > slot.track().slot(0).n();
-        return slot.value(error) <= (stalled ? RAISED_ROUNDING : ROUNDING) * slot.value(Quantity.ENERGY_NORM);
+    private boolean isRounding(GridCase gridCase) {
+        boolean stalled = gridCase.value(error) > gridCase.track().caseAt(0).value(error) / 2
+                && gridCase.n() > gridCase.track().caseAt(0).n();
+        return gridCase.value(error) <= (stalled ? RAISED_ROUNDING : ROUNDING) * gridCase.value(Quantity.ENERGY_NORM);
     }
 }

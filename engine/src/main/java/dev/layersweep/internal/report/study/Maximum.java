@@ -3,31 +3,31 @@ package dev.layersweep.internal.report.study;
 import dev.layersweep.internal.solve.Column;
 
 /** The largest value of a column over some cases, and how those cases ended. */
-public final class Peak {
+public final class Maximum {
     private final Column column;
-    private final Tally tally = new Tally();
+    private final StatusCounts counts = new StatusCounts();
     private double value = Double.NaN;
     private long lacking;
     private long unrecorded;
     private long unestimated;
 
-    public Peak(Column column) {
+    public Maximum(Column column) {
         this.column = column;
     }
 
-    public static Peak of(Column column, Iterable<Slot> slots) {
-        Peak peak = new Peak(column);
-        slots.forEach(peak::add);
-        return peak;
+    public static Maximum of(Column column, Iterable<GridCase> cases) {
+        Maximum maximum = new Maximum(column);
+        cases.forEach(maximum::add);
+        return maximum;
     }
 
-    public void add(Slot slot) {
-        tally.add(slot);
-        double candidate = slot.value(column);
+    public void add(GridCase gridCase) {
+        counts.add(gridCase);
+        double candidate = gridCase.value(column);
         if (Double.isNaN(candidate)) {
             lacking++;
-            unrecorded += slot.predates(column) ? 1 : 0;
-            unestimated += slot.omits(column) ? 1 : 0;
+            unrecorded += gridCase.predates(column) ? 1 : 0;
+            unestimated += gridCase.omits(column) ? 1 : 0;
         } else if (Double.isNaN(value) || candidate > value) {
             value = candidate;
         }
@@ -43,17 +43,17 @@ public final class Peak {
         return lacking;
     }
 
-    /** How many were stored by a release that did not measure the column. */
+    /** How many cases were stored by a release that did not measure the column. */
     public long unrecorded() {
         return unrecorded;
     }
 
     /** Whether there are cases, and none has a second solution from which the column could be measured. */
     public boolean isOmitted() {
-        return unestimated > 0 && unestimated == tally.cases();
+        return unestimated > 0 && unestimated == counts.cases();
     }
 
-    public Tally tally() {
-        return tally;
+    public StatusCounts counts() {
+        return counts;
     }
 }

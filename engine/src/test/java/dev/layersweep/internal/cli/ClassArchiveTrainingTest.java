@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RehearsalTest {
+class ClassArchiveTrainingTest {
     /** The launcher would go on without its archive, and say nothing. */
     @Test
-    void everyStudyOfTheRehearsalRuns(@TempDir Path directory) throws IOException {
+    void everyStudyOfTheTrainingRuns(@TempDir Path directory) throws IOException {
         StringWriter log = new StringWriter();
         assertThat(ClassArchiveTraining.run(directory, new PrintWriter(log)))
                 .as("%s", log)

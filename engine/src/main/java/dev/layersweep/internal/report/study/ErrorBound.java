@@ -1,15 +1,15 @@
 package dev.layersweep.internal.report.study;
 
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.report.study.Evidence.Extreme;
+import dev.layersweep.internal.report.study.Convergence.Extreme;
 import dev.layersweep.internal.report.text.Numbers;
 import dev.layersweep.internal.report.text.Text;
 import dev.layersweep.internal.solve.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How errors stand to C((√ε + μ)^½ N⁻¹ + N⁻²), the bound that Hill and Madden quote for P1 in the energy norm. */
-final class Bound {
+/** Compares errors with C((√ε + μ)^½ N⁻¹ + N⁻²), the bound that Hill and Madden quote for P1 in the energy norm. */
+final class ErrorBound {
     /** Over the fitted sizes, ln N grows by more than this unless they are very fine. */
     private static final double MOST_GROWTH_WITH_N = 1.2;
 
@@ -19,35 +19,37 @@ final class Bound {
             "C((\\sqrt\\varepsilon+\\mu)^{1/2}N^{-1}+N^{-2})",
             "C((√ε + μ)<sup>½</sup> N<sup>−1</sup> + N<sup>−2</sup>)");
 
-    private final Evidence evidence;
+    private final Convergence convergence;
     private final TwoParameters form;
     private final List<Axis> place;
 
-    private Bound(Evidence evidence, TwoParameters form, List<Axis> place) {
-        this.evidence = evidence;
+    private ErrorBound(Convergence convergence, TwoParameters form, List<Axis> place) {
+        this.convergence = convergence;
         this.form = form;
         this.place = place;
     }
 
-    /** A sentence each; none where the bound does not apply. */
-    static List<Text> figures(Study study, List<Track> tracks, Evidence evidence) {
+    /** The findings, one sentence each; none where the bound does not apply. */
+    static List<Text> figures(Study study, List<Track> tracks, Convergence convergence) {
         Method method = tracks.get(0).method();
-        Quantity error = evidence.measure.column().quantity();
+        Quantity error = convergence.measure.column().quantity();
         boolean applies = (error == Quantity.ENERGY_ERROR || error == Quantity.EXACT_ENERGY_ERROR)
                 && !method.hasRectangles()
                 && method.degree() == 1
                 && !method.extrapolates()
-                && !evidence.allRounding();
+                && !convergence.allRounding();
         TwoParameters form = applies ? TwoParameters.of(study, tracks) : null;
-        return form == null ? List.of() : new Bound(evidence, form, study.axesBut(study.variantAxes())).figures();
+        return form == null
+                ? List.of()
+                : new ErrorBound(convergence, form, study.axesBut(study.variantAxes())).figures();
     }
 
     private List<Text> figures() {
-        Extreme constant = evidence.largest(this::constant);
+        Extreme constant = convergence.largest(this::constant);
         if (constant == null) {
             return List.of();
         }
-        boolean complete = evidence.peak.lacking() == 0;
+        boolean complete = convergence.maximum.lacking() == 0;
         String needs = " needs " + (complete ? "" : "at least ") + "C = " + Numbers.general(constant.value());
         List<Text> figures = new ArrayList<>();
         figures.add(Text.of("The bound ", FORMULA, form.reading(), needs, constant.at(place), "."));
@@ -56,26 +58,26 @@ final class Bound {
     }
 
     /** The C with which a case meets the bound exactly. */
-    private double constant(Slot slot) {
-        double n = slot.n();
-        double width = Math.sqrt(slot.track().diffusion()) + form.mu(slot.track());
-        return evidence.errorOf(slot) / (Math.sqrt(width) / n + 1 / (n * n));
+    private double constant(GridCase gridCase) {
+        double n = gridCase.n();
+        double width = Math.sqrt(gridCase.track().diffusion()) + form.mu(gridCase.track());
+        return convergence.errorOf(gridCase) / (Math.sqrt(width) / n + 1 / (n * n));
     }
 
     /** The bound holds only if C grows neither with N nor as ε shrinks. */
     private List<Text> trends(double constant) {
         List<Text> trends = new ArrayList<>();
-        boolean sized = evidence.sizes.length >= Evidence.LEAST_SIZES;
-        double coarse = sized ? evidence.largestAt(evidence.firstFittedSize(), this::constant) : Double.NaN;
+        boolean sized = convergence.sizes.length >= Convergence.LEAST_SIZES;
+        double coarse = sized ? convergence.largestAt(convergence.firstFittedSize(), this::constant) : Double.NaN;
         if (constant > MOST_GROWTH_WITH_N * coarse) {
             trends.add(Text.of(
                     "C grows with ",
                     Text.N,
                     ", from " + Numbers.general(coarse) + " at ",
                     Text.N,
-                    " = " + evidence.firstFittedSize() + ": the error falls more slowly than the bound."));
+                    " = " + convergence.firstFittedSize() + ": the error falls more slowly than the bound."));
         }
-        Extreme growth = evidence.growth(this::constant);
+        Extreme growth = convergence.growth(this::constant);
         if (growth != null && growth.value() > Verdict.MOST_GROWTH) {
             trends.add(Text.of("C", growth.asGrowth(place), "."));
         } else if (growth != null && trends.isEmpty() && !Double.isNaN(growth.value())) {

@@ -5,27 +5,27 @@ import dev.layersweep.internal.solve.Status;
 import java.util.List;
 
 /** Counts cases by how they ended. */
-public final class Tally {
+public final class StatusCounts {
     private long cases;
     private long warned;
     private long failed;
     private long notRun;
 
-    public static Tally of(List<Track> tracks) {
-        Tally tally = new Tally();
+    public static StatusCounts of(List<Track> tracks) {
+        StatusCounts counts = new StatusCounts();
         for (Track track : tracks) {
             for (int i = 0; i < track.length(); i++) {
-                tally.add(track.slot(i));
+                counts.add(track.caseAt(i));
             }
         }
-        return tally;
+        return counts;
     }
 
-    public void add(Slot slot) {
+    public void add(GridCase gridCase) {
         cases++;
-        warned += slot.is(Status.WARNING) ? 1 : 0;
-        failed += slot.is(Status.FAILED) ? 1 : 0;
-        notRun += slot.row() == null ? 1 : 0;
+        warned += gridCase.is(Status.WARNING) ? 1 : 0;
+        failed += gridCase.is(Status.FAILED) ? 1 : 0;
+        notRun += gridCase.row() == null ? 1 : 0;
     }
 
     public long cases() {
