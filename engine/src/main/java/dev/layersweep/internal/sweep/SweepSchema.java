@@ -77,7 +77,7 @@ public final class SweepSchema {
                         Stream.of("x", "density", "density_x")
                                 .map(one -> node("required", List.of(one)))
                                 .toList()));
-            case "schemes" -> named(with(named(FORMULA), "required", List.of("equation")));
+            case "schemes" -> named(with(named(oneOrList(FORMULA)), "required", List.of("equation")));
             case "report" -> table(Keys.REPORT, any -> node());
             default -> FORMULA;
         };

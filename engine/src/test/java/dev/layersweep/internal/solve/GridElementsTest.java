@@ -119,7 +119,7 @@ class GridElementsTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-150, 1e150})
-    void errorsScaleWithTheLoad(double factor) {
+    void errorsScaleWithTheRightHandSide(double factor) {
         Problem plain = oblique("sin(2*x)*exp(y)", 0.5);
         Problem scaled = oblique(factor + "*sin(2*x)*exp(y)", 0.5);
         Outcome expected = assess(plain, "galerkin", curved(plain, 8));

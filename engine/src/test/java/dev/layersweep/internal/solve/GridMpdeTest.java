@@ -93,7 +93,7 @@ class GridMpdeTest {
     }
 
     @Test
-    void noLoadGivesNoError() {
+    void aZeroRightHandSideGivesNoError() {
         Outcome outcome = outcome(at(form("1", "1", "1").set("f", "0"), 1e-8, 1), Method.DEFAULT, 32);
         assertThat(outcome.status()).isEqualTo(Status.OK);
         assertThat(outcome.value(ENERGY_ERROR)).isZero();

@@ -24,7 +24,7 @@ class InterfacesTest {
             scheme = "%s"
             """;
 
-    /** With d from 1 to 10, ∫ d u′² is 20/11 if the flux is continuous, and 11/2 if the slope is. */
+    /** With d from 1 to 10, ∫ d u′² is 20/11 if the flux is continuous, and 11/2 if u′ is. */
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',

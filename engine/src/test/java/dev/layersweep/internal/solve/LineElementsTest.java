@@ -125,7 +125,7 @@ class LineElementsTest {
         assertThat(outcome.message()).startsWith("unresolved layer").endsWith("try mesh = \"auto\"");
     }
 
-    /** With no load u₁ is linear, so for u = tanh((x − a)/δ) the energy is ε (4/(3δ) − 4) and a little more. */
+    /** With f = 0, u₁ is linear, so for u = tanh((x − a)/δ) the energy is ε (4/(3δ) − 4) and a little more. */
     @ParameterizedTest
     @ValueSource(doubles = {0.3137, 0.525, 0.5})
     void exactErrorsSeeAMissedLayerInside(double place) {
@@ -141,9 +141,9 @@ class LineElementsTest {
 
     @Test
     void exactErrorsThatCannotBeIntegratedSaySo() {
-        Problem wrongSlope = solvedBy(paper(1, 1), Interval.UNIT, field(x -> sin(1e7 * x)), ZERO);
+        Problem wrongDerivative = solvedBy(paper(1, 1), Interval.UNIT, field(x -> sin(1e7 * x)), ZERO);
 
-        assertThat(outcome(wrongSlope, UNIFORM, 8).message()).contains("rough exact errors");
+        assertThat(outcome(wrongDerivative, UNIFORM, 8).message()).contains("rough exact errors");
     }
 
     @Test
@@ -153,7 +153,7 @@ class LineElementsTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-200, 1e-100, 1e100, 1e200})
-    void theErrorScalesWithTheLoad(double scale) {
+    void theErrorScalesWithTheRightHandSide(double scale) {
         Problem scaled = LineProblems.of(1e-3, 1, ONE, ONE, field(x -> scale * exp(1 + x)));
 
         assertThat(outcome(scaled, SUPG, 500).value(ENERGY_ERROR) / scale)

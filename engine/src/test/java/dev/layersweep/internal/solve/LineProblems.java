@@ -1,6 +1,8 @@
 package dev.layersweep.internal.solve;
 
+import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.formula.Field;
+import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.PlainProblem;
@@ -31,27 +33,27 @@ final class LineProblems {
         };
     }
 
-    static PlainProblem paper(double eps, double mu) {
+    static Problem paper(double eps, double mu) {
         return of(eps, mu, ONE, ONE, field(x -> StrictMath.exp(1 + x)));
     }
 
-    static PlainProblem of(double eps, double mu, Field b, Field r, Field f) {
+    static Problem of(double eps, double mu, Field b, Field r, Field f) {
         return new PlainProblem(
                 List.of(Interval.UNIT), eps, mu, List.of(b), r, f, ZERO, null, Map.of("eps", eps, "mu", mu));
     }
 
-    static PlainProblem solvedBy(Problem given, Interval domain, Field value, Field slope) {
-        PlainProblem problem = (PlainProblem) given;
+    static Problem solvedBy(Problem given, Interval domain, Field value, Field derivative) {
+        Coefficients terms = given.coefficients(Form.STRONG, 0, 0);
         return new PlainProblem(
                 List.of(domain),
-                problem.diffusion(),
-                problem.mu(),
-                problem.b(),
-                problem.r(),
-                problem.f(),
+                terms.diffusion(0, 0).constantValue().orElseThrow(),
+                1,
+                List.of(terms.convection(0, 0, 0)),
+                terms.reaction(0, 0),
+                terms.source(0),
                 value,
-                new Problem.Exact(value, List.of(slope)),
-                problem.parameters());
+                new Problem.Exact(value, List.of(derivative)),
+                given.parameters());
     }
 
     static List<Outcome> solve(Problem problem, Method method, int... sizes) {

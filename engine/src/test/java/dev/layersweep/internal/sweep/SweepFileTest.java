@@ -87,7 +87,7 @@ class SweepFileTest {
     }
 
     @Test
-    void notesAnExactSolutionThatDoesNotFitTheLoad() {
+    void notesAnExactSolutionThatDoesNotFitTheRightHandSide() {
         String text =
                 "[problem]\ndimension=1\nb=1\nexact='x - exp(mu*(x-1)/eps)'\nf=%s\n[grid]\neps=0.1\nmu=[1,2]\nN=16";
         assertThat(read(text.formatted("'mu'")).notes()).isEmpty();
