@@ -1,7 +1,6 @@
 package dev.layersweep.bench;
 
-import dev.layersweep.internal.linear.SolveReport;
-import dev.layersweep.internal.problem.Method;
+import dev.layersweep.internal.discrete.Discretisation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -15,17 +14,15 @@ public class Bicgstab extends Settings {
     @Param({"jacobi", "ilu0", "ilu3", "multigrid", "dissection"})
     public String preconditioner;
 
-    private RepeatedSolve system;
-    private Method method;
+    private AdaptedGrid grid;
 
     @Setup
-    public void assemble() {
-        system = new RepeatedSolve(regime.problem(2));
-        method = RepeatedSolve.variant("bicgstab", preconditioner);
+    public void adapt() {
+        grid = AdaptedGrid.of(regime.problem(2), 128);
     }
 
     @Benchmark
-    public SolveReport solve() {
-        return system.solve(method);
+    public Discretisation solve() {
+        return grid.solve("bicgstab", preconditioner);
     }
 }

@@ -1,10 +1,10 @@
 package dev.layersweep.bench;
 
+import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.linear.CsrMatrix;
-import dev.layersweep.internal.linear.ScaledSystem;
-import dev.layersweep.internal.linear.SolveReport;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
+import java.util.Arrays;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.ConjugateGradient;
 import org.apache.commons.math3.linear.RealLinearOperator;
@@ -16,7 +16,9 @@ import org.openjdk.jmh.annotations.State;
 
 /** CG on the symmetric problem (ε = 1e-8, μ = 0) by preconditioner, and Commons Math's CG as a baseline. */
 public class Cg extends Settings {
-    private final RepeatedSolve system = new RepeatedSolve(Regime.problem(2, 1e-8, 0));
+    private final AdaptedGrid grid = AdaptedGrid.of(Regime.problem(2, 1e-8, 0), 128);
+    private final Discretisation.Equations system =
+            grid.solve("cg", "dissection").equations(new double[grid.mesh().nodeCount()]);
 
     /** The preconditioner of the engine's own CG. */
     @State(Scope.Thread)
@@ -26,15 +28,21 @@ public class Cg extends Settings {
     }
 
     @Benchmark
-    public SolveReport solve(Variant variant) {
-        return system.solve(RepeatedSolve.variant("cg", variant.preconditioner));
+    public Discretisation solve(Variant variant) {
+        return grid.solve("cg", variant.preconditioner);
     }
 
-    /** The same scaled system, tolerance and sparse product. Its diagonal is 1, so this is Jacobi's preconditioner too. */
+    /** The same system, tolerance and sparse product. Scaling to a unit diagonal stands for Jacobi's preconditioner. */
     @Benchmark
     public RealVector commonsMath() {
-        ScaledSystem scaled = ScaledSystem.of(system.fresh());
-        CsrMatrix matrix = scaled.matrix();
+        CsrMatrix matrix = system.matrix().copy();
+        double[] scales = new double[matrix.size()];
+        Arrays.setAll(scales, row -> 1 / Math.sqrt(matrix.values()[matrix.position(row, row)]));
+        for (int row = 0; row < matrix.size(); row++) {
+            for (int k = matrix.rowStarts()[row]; k < matrix.rowStarts()[row + 1]; k++) {
+                matrix.values()[k] *= scales[row] * scales[matrix.columns()[k]];
+            }
+        }
         RealLinearOperator operator = new RealLinearOperator() {
             @Override
             public int getRowDimension() {
@@ -54,6 +62,6 @@ public class Cg extends Settings {
             }
         };
         return new ConjugateGradient(10_000, Method.DEFAULT.number(MethodKey.TOLERANCE), false)
-                .solve(operator, new ArrayRealVector(scaled.rhs(), 0, matrix.size()));
+                .solve(operator, new ArrayRealVector(system.rhs()).ebeMultiply(new ArrayRealVector(scales)));
     }
 }

@@ -1,8 +1,6 @@
 package dev.layersweep.bench;
 
-import dev.layersweep.internal.discrete.tuned.TriangleElement;
 import dev.layersweep.internal.linear.CsrMatrix;
-import dev.layersweep.internal.linear.ScaledSystem;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.simd.Block;
 import dev.layersweep.internal.simd.ExpKernel;
@@ -80,9 +78,8 @@ public class Kernels extends Settings {
             while (grid.mesh().cells() < 512) {
                 grid.mesh().refine();
             }
-            ScaledSystem system = grid.system(TriangleElement.P2);
-            matrix = system.matrix();
-            x = system.rhs();
+            matrix = grid.scaled(2);
+            x = new Random(1).doubles(matrix.size()).toArray();
             y = new double[matrix.size()];
         }
     }
@@ -234,7 +231,7 @@ public class Kernels extends Settings {
     public void lineElements(Work work) {
         LineKernel.BEST.gaussPoints(rows[0], rows[1], 0, ROW, outputs[0]);
         LineKernel.BEST.moments(rows[2], rows[1], 0, ROW, outputs[1], outputs[2]);
-        LineKernel.BEST.couplings(1e-8, 1e-3, rows[3], rows[4], rows[1], 0, ROW, outputs[3], outputs[4]);
+        LineKernel.BEST.couplings(1e-8, rows[3], rows[4], rows[1], 0, ROW, outputs[3], outputs[4]);
         work.doubleFlops += 40 * ROW;
     }
 

@@ -1,7 +1,7 @@
 package dev.layersweep.bench;
 
 import dev.layersweep.internal.problem.FormulaProblem;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemBuilder;
 import java.util.Map;
 
@@ -19,14 +19,14 @@ public enum Regime {
         this.mu = mu;
     }
 
-    PlainProblem problem(int dimension) {
+    Problem problem(int dimension) {
         return problem(dimension, eps, mu);
     }
 
-    static PlainProblem problem(int dimension, double eps, double mu) {
+    static Problem problem(int dimension, double eps, double mu) {
         ProblemBuilder form = dimension == 1
                 ? FormulaProblem.builder(1).set("b", "1").set("f", "exp(1 + x)")
                 : FormulaProblem.builder(2).set("b", "3 - x", "0").set("f", "exp(1 + x + y)");
-        return (PlainProblem) form.set("r", "1").build().at(Map.of("eps", eps, "mu", mu));
+        return form.set("r", "1").build().at(Map.of("eps", eps, "mu", mu));
     }
 }

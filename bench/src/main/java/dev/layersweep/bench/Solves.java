@@ -9,7 +9,7 @@ import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.PhaseTimer;
 import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -34,7 +34,7 @@ public class Solves extends Settings {
 
     @Setup
     public void prepare() {
-        PlainProblem problem = Regime.MIXED.problem(2);
+        Problem problem = Regime.MIXED.problem(2);
         Method method = Method.DEFAULT
                 .with(MethodKey.MESH, "bakhvalov")
                 .with(MethodKey.SCHEME, kind.equals("upwind") ? "upwind" : "galerkin")

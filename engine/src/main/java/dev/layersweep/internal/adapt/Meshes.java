@@ -4,37 +4,31 @@ import dev.layersweep.internal.adapt.apriori.LayerMeshes;
 import dev.layersweep.internal.adapt.auto.AutoMeshes;
 import dev.layersweep.internal.adapt.density.MeshIteration;
 import dev.layersweep.internal.adapt.density.Monitor;
-import dev.layersweep.internal.adapt.mpde.GridIteration;
-import dev.layersweep.internal.adapt.mpde.LineMpde;
+import dev.layersweep.internal.adapt.mpde.PublishedMeshes;
 import dev.layersweep.internal.adapt.typed.TypedMesh;
-import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.DiscretisationFactory;
-import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.PhaseTimer;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Starts the meshes that a method names, for one thread. It keeps the arrays of one sequence at a time. */
 public final class Meshes {
     private final DiscretisationFactory factory;
-    private final LineMpde.Scratch line = new LineMpde.Scratch();
-    private GridIteration.@Nullable Scratch grid;
+    private final PublishedMeshes published;
 
     public Meshes(DiscretisationFactory factory) {
         this.factory = factory;
+        published = new PublishedMeshes(factory);
     }
 
     /** A sequence that will go no further than {@code largestN}. */
     public MeshSequence of(Problem problem, Method method, int largestN, PhaseTimer timer) {
         PilotSolver pilotSolver = new PilotSolver(problem, factory, timer);
         return switch (method.mesh()) {
-            case MPDE, TENSOR -> published((PlainProblem) problem, method, largestN, timer);
+            case MPDE, TENSOR -> published.of(problem, method, largestN, timer);
             case AUTO -> new AutoMeshes(pilotSolver, method);
             case ARCLENGTH -> {
                 Monitor arclength = Monitor.arclength(problem.kind().unknowns().size());
@@ -60,18 +54,5 @@ public final class Meshes {
 
     private static Adapted fixed(Mesh mesh) {
         return new Adapted(mesh, 0, List.of());
-    }
-
-    /** It is steered by P1, with SUPG only if the case has that. */
-    private MeshSequence published(PlainProblem problem, Method method, int largestN, PhaseTimer timer) {
-        Method linear = DiscretisationFactory.isTuned(problem.kind(), method) ? method : method.asP1();
-        Function<Mesh, Discretisation> steering =
-                mesh -> factory.on(mesh, problem, linear, 1, Purpose.STEERING, 0, timer);
-        if (problem.dimension() == 1) {
-            return new LineMpde(problem, method, timer, steering, line);
-        }
-        grid = grid != null ? grid : new GridIteration.Scratch();
-        grid.reserve(largestN, method);
-        return new GridIteration(problem, method, timer, steering, grid);
     }
 }

@@ -1,25 +1,18 @@
 package dev.layersweep.internal.discrete;
 
 import dev.layersweep.internal.discrete.system.LatticeSolver;
-import dev.layersweep.internal.discrete.system.Numbering;
-import dev.layersweep.internal.discrete.system.ThomasSolver;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
-import dev.layersweep.internal.linear.CsrMatrix;
-import dev.layersweep.internal.linear.GridPattern;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.SolveReport;
 import dev.layersweep.internal.linear.Vectors;
-import dev.layersweep.internal.linear.dissection.Sparsity;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.PhaseTimer;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -36,10 +29,13 @@ final class Assembled implements Discretisation {
     private final PhaseTimer timer;
     private final LatticeMatrix matrix;
     private final double[] rhs;
-    private final double[] residual;
     private @Nullable LatticeSolver solver;
-    private @Nullable BitSet givenBoundaries;
-    private @Nullable LaneOrder order;
+
+    /** Bit side·unknowns + unknown is set where the unknown has a Dirichlet condition. */
+    private long dirichlet;
+
+    /** Whether the last right-hand side was the residual of an iterate. */
+    private boolean isResidual;
 
     Assembled(Space space, Assembler assembler, LatticeSolver.Setup setup, PhaseTimer timer) {
         this.space = space;
@@ -48,8 +44,7 @@ final class Assembled implements Discretisation {
         this.timer = timer;
         matrix = new LatticeMatrix(
                 space.dimension(), assembler.stencil(), space.mesh().cells(), space.unknowns(), setup.arena());
-        rhs = setup.arena().take(space.size());
-        residual = setup.arena().take(space.size());
+        rhs = setup.arena().takeDirty(space.size());
     }
 
     @Override
@@ -66,8 +61,7 @@ final class Assembled implements Discretisation {
     public SolveReport solve(LinearProblem problem, double[] u) {
         LatticeSolver inverse = assemble(problem);
         Dirichlet.impose(problem.coefficients(), space, u);
-        SolveReport report =
-                inverse instanceof ThomasSolver thomas ? thomas.solve(rhs, u) : inverse.add(findResidual(u), rhs, u, u);
+        SolveReport report = inverse.solve(rhs, u);
         timer.book(PhaseTimer.Phase.SOLVE);
         return report;
     }
@@ -77,93 +71,64 @@ final class Assembled implements Discretisation {
         LatticeSolver inverse = assemble(problem);
         System.arraycopy(u, 0, change, 0, space.size());
         Dirichlet.impose(problem.coefficients(), space, change);
-        if (problem.state() == null) {
-            findResidual(change);
-            Vectors.addScaled(space.size(), -1, u, change, change);
-        } else {
-            Vectors.addScaled(space.size(), -1, u, change, change);
-            findResidual(change);
-        }
-        SolveReport report = inverse.add(residual, rhs, u, change);
+        Vectors.addScaled(space.size(), -1, u, change, change);
+        SolveReport report = inverse.correct(rhs, isResidual, u, change);
         timer.book(PhaseTimer.Phase.SOLVE);
         return report;
     }
 
     @Override
     public Optional<LaneOrder> keepMatrix() {
-        LaneOrder lanes = new LaneOrder(space.nodes());
-        if (solver instanceof ThomasSolver thomas && assembler.reorder(lanes)) {
-            thomas.reorder();
-            order = lanes;
-        }
-        return Optional.ofNullable(order);
+        return Objects.requireNonNull(solver).keepMatrix();
     }
 
     @Override
     public Equations equations(double[] u) {
-        Numbering numbering = Objects.requireNonNull(solver).numbering();
-        double[] boundaries = Arrays.copyOf(u, space.size());
-        numbering.clearFree(boundaries);
-        GridPattern pattern = Sparsity.of(numbering.lattice()).pattern();
-        CsrMatrix copy = pattern.matrix(new double[pattern.entryCount()]);
-        numbering.extract(matrix, pattern, copy.values());
-        double[] free = new double[pattern.size()];
-        numbering.gather(findResidual(boundaries), free);
-        return new Equations(copy.copy(), free);
-    }
-
-    private double[] findResidual(double[] u) {
-        if (order == null) {
-            System.arraycopy(rhs, 0, residual, 0, space.size());
-        } else {
-            order.leave(rhs, residual);
-        }
-        matrix.subtractProduct(u, residual);
-        return residual;
+        return Objects.requireNonNull(solver).equations(isResidual ? null : rhs, u);
     }
 
     private LatticeSolver assemble(LinearProblem problem) {
-        if (problem.reuse() != LinearProblem.Reuse.NOTHING) {
+        isResidual = problem.state() != null;
+        if (solver != null && problem.reuse() != LinearProblem.Reuse.NOTHING) {
             assembler.assemble(problem, null, rhs);
         } else {
-            requireSameBoundaries(problem.coefficients());
+            takeBoundaries(problem.coefficients());
             matrix.clear();
             assembler.assemble(problem, matrix, rhs);
-        }
-        timer.book(PhaseTimer.Phase.ASSEMBLY);
-        if (solver == null) {
-            solver = LatticeSolver.of(
-                    matrix, new Numbering(problem.coefficients(), space, assembler.stencil()), assembler, setup, timer);
-        }
-        if (problem.reuse() == LinearProblem.Reuse.NOTHING) {
-            requireUnique(problem.coefficients());
+            requireUnique();
+            solver = solver != null
+                    ? solver
+                    : new LatticeSolver(matrix, space, assembler, problem.coefficients(), setup);
             solver.takeMatrix();
         }
+        timer.book(PhaseTimer.Phase.ASSEMBLY);
         return solver;
     }
 
-    private void requireSameBoundaries(Coefficients problem) {
-        BitSet given = new BitSet();
+    private void takeBoundaries(Coefficients problem) {
+        long given = 0;
         for (int n = 0; n < 2 * space.dimension() * space.unknowns(); n++) {
-            given.set(n, problem.isDirichlet(n % space.unknowns(), n / space.unknowns()));
+            given |= problem.isDirichlet(n % space.unknowns(), n / space.unknowns()) ? 1L << n : 0;
         }
-        if (givenBoundaries != null && !givenBoundaries.equals(given)) {
+        if (solver != null && given != dirichlet) {
             throw new CaseFailure(
                     "bad wall",
                     "a condition gains or loses its derivative in time; a wall must be of one kind throughout");
         }
-        givenBoundaries = given;
+        dirichlet = given;
     }
 
     /** Without a Dirichlet boundary, a constant may solve the homogeneous problem. The row sums show that exactly. */
-    private void requireUnique(Coefficients problem) {
-        int[] floating = IntStream.range(0, space.unknowns())
-                .filter(unknown -> IntStream.range(0, 2 * space.dimension())
-                        .noneMatch(boundary -> problem.isDirichlet(unknown, boundary)))
-                .toArray();
-        if (floating.length == 0) {
+    private void requireUnique() {
+        long fixed = 0;
+        for (int side = 0; side < 2 * space.dimension(); side++) {
+            fixed |= dirichlet >> (side * space.unknowns());
+        }
+        long floatingBits = ~fixed & ((1L << space.unknowns()) - 1);
+        if (floatingBits == 0) {
             return;
         }
+        int[] floating = BitSet.valueOf(new long[] {floatingBits}).stream().toArray();
         double[][] gram = new double[floating.length][floating.length];
         double[] sums = new double[floating.length];
         for (int row = 0; row < space.size(); row++) {

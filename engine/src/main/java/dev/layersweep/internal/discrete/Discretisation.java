@@ -5,7 +5,6 @@ import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.linear.CsrMatrix;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.SolveReport;
-import dev.layersweep.internal.linear.Vectors;
 import java.util.Optional;
 
 /** Solves linear problems on one mesh. A solve that may not be trusted throws a {@code CaseFailure}. */
@@ -18,25 +17,17 @@ public interface Discretisation {
     /** Overwrites u, which holds a guess or zeros, with the solution. */
     SolveReport solve(LinearProblem problem, double[] u);
 
-    /** Finds what must be added to u to give the solution. */
-    default SolveReport correct(LinearProblem problem, double[] u, double[] change) {
-        int size = space().size();
-        System.arraycopy(u, 0, change, 0, size);
-        SolveReport report = solve(problem, change);
-        Vectors.addScaled(size, -1, u, change, change);
-        return report;
-    }
+    /** Finds what must be added to u to give the solution. If the problem has an iterate, u must be that iterate. */
+    SolveReport correct(LinearProblem problem, double[] u, double[] change);
 
     /**
      * Announces that only {@link #solve} follows, always with the last matrix.
      *
-     * @return the order in which it takes vectors from now on, if not by node
+     * @return the order in which it takes vectors from now on, if they are permuted for SIMD
      */
-    default Optional<LaneOrder> keepMatrix() {
-        return Optional.empty();
-    }
+    Optional<LaneOrder> keepMatrix();
 
-    /** Those of the last problem, with the values of its solution u on Dirichlet boundaries moved into the right-hand side. */
+    /** The equations of the last problem, with the values of its solution u on Dirichlet boundaries moved into the right-hand side. */
     Equations equations(double[] u);
 
     /** A linear system over the unknowns of a {@link Lattice}, not scaled. It shares no array. */

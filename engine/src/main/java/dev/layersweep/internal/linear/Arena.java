@@ -1,47 +1,59 @@
 package dev.layersweep.internal.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 
-/** Lends large arrays in turn, and lends the same ones again after a {@link #release}. Fresh memory is slow to touch. */
+/**
+ * A stack of work arrays. It lends the same arrays again after a {@link #release}, since fresh memory is slow to touch. Any
+ * thread may take an array, but only the owner of the arena marks and releases.
+ */
 public final class Arena {
-    private final List<double[]> arrays = new ArrayList<>();
+    /** An array up to this length wastes little, whatever it is used for. */
+    private static final int SHORT = 1 << 12;
+
+    private double[][] arrays = {};
     private int lent;
 
     /** An array that begins with so many zeros, and may be longer. */
-    public synchronized double[] take(int length) {
-        int best = -1;
-        for (int i = lent; i < arrays.size() && (best < 0 || arrays.get(best).length != length); i++) {
-            if (best < 0 || fitsBetter(arrays.get(i).length, arrays.get(best).length, length)) {
-                best = i;
-            }
-        }
-        if (best < 0) {
-            arrays.add(new double[length]);
-        } else {
-            Collections.swap(arrays, best, lent);
-            if (arrays.get(lent).length < length) {
-                arrays.set(lent, new double[length]);
-            } else {
-                Arrays.fill(arrays.get(lent), 0, length, 0);
-            }
-        }
-        return arrays.get(lent++);
+    public double[] take(int length) {
+        double[] array = takeDirty(length);
+        Arrays.fill(array, 0, length, 0);
+        return array;
     }
 
-    /** The shortest that is long enough; or else the longest, which is then replaced. */
+    /** An array of at least this length, which holds whatever its last user left in it. */
+    public synchronized double[] takeDirty(int length) {
+        if (lent == arrays.length) {
+            arrays = Arrays.copyOf(arrays, lent + 1);
+            arrays[lent] = new double[length];
+        }
+        int best = lent;
+        for (int i = lent + 1; i < arrays.length && !suits(arrays[best].length, length); i++) {
+            best = fitsBetter(arrays[i].length, arrays[best].length, length) ? i : best;
+        }
+        double[] array = arrays[best].length < length ? new double[length] : arrays[best];
+        if (best != lent || arrays[best].length < length) {
+            arrays[best] = arrays[lent];
+            arrays[lent] = array;
+        }
+        lent++;
+        return array;
+    }
+
+    private static boolean suits(int length, int wanted) {
+        return length >= wanted && length <= Math.max(wanted, SHORT);
+    }
+
+    /** The best array is the shortest that is long enough. If there is none, the longest is replaced. */
     private static boolean fitsBetter(int one, int other, int wanted) {
         return Math.min(one, other) >= wanted ? one < other : one > other;
     }
 
-    public synchronized int mark() {
+    public int mark() {
         return lent;
     }
 
     /** Takes back all that was lent since the mark. */
-    public synchronized void release(int mark) {
+    public void release(int mark) {
         lent = mark;
     }
 }

@@ -1,5 +1,8 @@
 package dev.layersweep.internal.linear;
 
+import dev.layersweep.internal.adapt.density.Monitor;
+import java.util.function.Supplier;
+
 /** Van der Vorst's BiCGSTAB, preconditioned on the right, so that its residual is that of the system itself. */
 public final class BiCgStab implements Krylov {
     /** A half step that cuts the residual's square so far comes from a factorisation, and gains nothing from a Krylov space. */
@@ -8,12 +11,13 @@ public final class BiCgStab implements Krylov {
     /** After a nearly exact half step it adds one plain correction and returns, which takes two vectors in place of five. */
     @Override
     public String iterate(
-            LinearOperator a, Preconditioner m, double[] x, double[] r, WorkVectors work, Monitor monitor) {
+            LinearOperator a, Preconditioner m, double[] x, double[] r, Supplier<double[]> vectors, Monitor monitor) {
         int n = a.size();
-        double[] v = work.get(0, n);
-        double[] direction = work.get(1, n);
+        double[] v = vectors.get();
+        double[] direction = vectors.get();
         double[] shadow = r;
         double[] p = r;
+        double[] t = v;
         double rho = Vectors.dot(n, r, r);
         for (boolean first = true; ; first = false) {
             m.apply(p, direction);
@@ -34,12 +38,12 @@ public final class BiCgStab implements Krylov {
                 return "";
             }
             if (first) {
-                shadow = work.get(2, n);
-                p = work.get(3, n);
+                shadow = vectors.get();
+                p = vectors.get();
+                t = vectors.get();
                 Vectors.addScaled(n, alpha, v, r, p);
                 System.arraycopy(p, 0, shadow, 0, n);
             }
-            double[] t = work.get(4, n);
             a.multiply(direction, t);
             double omega = Vectors.dot(n, t, r) / Vectors.dot(n, t, t);
             if (!usable(omega)) {

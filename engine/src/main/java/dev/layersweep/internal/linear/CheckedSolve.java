@@ -7,7 +7,7 @@ import java.util.Locale;
 
 /**
  * Runs a Krylov method and accepts its result on the true residual alone. A recurrence can drift and report convergence
- * with a wholly wrong solution; it is then restarted from the true residual, for as long as that helps.
+ * with a wholly wrong solution; it is then restarted from the true residual, for as long as that halves the residual.
  */
 public final class CheckedSolve {
     /** A residual within this factor of ‖ |A||x| ‖ is rounding error: no method can be asked for less. */
@@ -15,14 +15,10 @@ public final class CheckedSolve {
 
     private static final double DIVERGED = 1e30;
 
-    /** The residual's number among the work vectors, past those of the methods. */
-    private static final int RESIDUAL = 5;
-
     private final CsrMatrix matrix;
     private final double[] rhs;
     private final double rhsNorm;
     private final Limits limits;
-    private final WorkVectors work;
     private final double[] residual;
     private int iterations;
     private int steps;
@@ -37,57 +33,49 @@ public final class CheckedSolve {
         }
     }
 
-    private CheckedSolve(ScaledSystem system, Limits limits, WorkVectors work) {
-        this.matrix = system.matrix();
-        this.rhs = system.rhs();
+    private CheckedSolve(CsrMatrix matrix, double[] rhs, Limits limits, double[] residual) {
+        this.matrix = matrix;
+        this.rhs = rhs;
         this.rhsNorm = Vectors.norm(matrix.size(), rhs);
         this.limits = limits;
-        this.work = work;
-        this.residual = work.get(RESIDUAL, matrix.size());
+        this.residual = residual;
     }
 
     /**
-     * Solves from x = 0.
+     * Solves from x = 0. The matrix and the right-hand side must have entries of a size of about 1.
      *
      * @throws Unsolved if the method breaks down, stalls or runs out of iterations
      */
     public static SolveReport run(
-            ScaledSystem system,
+            CsrMatrix matrix,
+            double[] rhs,
             Krylov method,
-            Preconditioner preconditioner,
+            Preconditioner inverse,
             Limits limits,
-            WorkVectors work,
+            Arena arena,
             double[] x)
             throws Unsolved {
-        CheckedSolve solve = new CheckedSolve(system, limits, work);
-        Arrays.fill(x, 0, solve.matrix.size(), 0);
-        System.arraycopy(solve.rhs, 0, solve.residual, 0, solve.matrix.size());
-        return solve.rhsNorm == 0 ? new SolveReport(0, 0) : solve.iterate(method, preconditioner, x, true);
+        int mark = arena.mark();
+        try {
+            CheckedSolve solve = new CheckedSolve(matrix, rhs, limits, arena.takeDirty(matrix.size()));
+            Arrays.fill(x, 0, matrix.size(), 0);
+            System.arraycopy(rhs, 0, solve.residual, 0, matrix.size());
+            return solve.rhsNorm == 0 ? new SolveReport(0, 0) : solve.iterate(method, inverse, arena, x);
+        } finally {
+            arena.release(mark);
+        }
     }
 
-    /** The same, from the x given. */
-    public static SolveReport improve(
-            ScaledSystem system,
-            Krylov method,
-            Preconditioner preconditioner,
-            Limits limits,
-            WorkVectors work,
-            double[] x)
-            throws Unsolved {
-        CheckedSolve solve = new CheckedSolve(system, limits, work);
-        solve.findResidual(x);
-        return solve.relative < 1
-                ? solve.iterate(method, preconditioner, x, false)
-                : run(system, method, preconditioner, limits, work, x);
-    }
-
-    private SolveReport iterate(Krylov method, Preconditioner preconditioner, double[] x, boolean fromZero)
-            throws Unsolved {
+    private SolveReport iterate(Krylov method, Preconditioner inverse, Arena arena, double[] x) throws Unsolved {
         double previous = Double.POSITIVE_INFINITY;
+        int mark = arena.mark();
         while (true) {
-            String breakdown = method.iterate(matrix, preconditioner, x, residual, work, this::stop);
+            limits.stop().check();
+            String breakdown =
+                    method.iterate(matrix, inverse, x, residual, () -> arena.takeDirty(matrix.size()), this::stop);
+            arena.release(mark);
             // After a single step from 0 the residual has just been computed from x, and cannot have drifted.
-            if (!fromZero || steps != 1 || !breakdown.isEmpty()) {
+            if (steps != 1 || !breakdown.isEmpty()) {
                 findResidual(x);
             }
             if (relative <= limits.tolerance()

@@ -1,21 +1,30 @@
 package dev.layersweep.internal.linear;
 
-/** CG, for symmetric positive definite matrices and preconditioners. */
-public final class ConjugateGradients implements Krylov {
+import dev.layersweep.internal.adapt.density.Monitor;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * CG, for matrices and preconditioners that are symmetric and positive definite in the inner product Σ wᵢ xᵢ yᵢ.
+ *
+ * @param weights the w, which undo a scaling of the rows; null if they are all 1
+ */
+public record ConjugateGradients(double @Nullable [] weights) implements Krylov {
     @Override
     public String iterate(
-            LinearOperator a, Preconditioner m, double[] x, double[] r, WorkVectors work, Monitor monitor) {
+            LinearOperator a, Preconditioner m, double[] x, double[] r, Supplier<double[]> vectors, Monitor monitor) {
         int n = a.size();
-        double[] direction = work.get(0, n);
-        double[] image = work.get(1, n);
+        double[] direction = vectors.get();
+        double[] image = vectors.get();
+        double[] spare = weights == null ? image : vectors.get();
         m.apply(r, direction);
-        double rho = Vectors.dot(n, r, direction);
+        double rho = dot(n, r, direction, spare);
         while (true) {
             if (!(rho > 0)) {
                 return Vectors.largest(n, r) == 0 ? "" : "the preconditioner is not positive definite";
             }
             a.multiply(direction, image);
-            double step = rho / Vectors.dot(n, direction, image);
+            double step = rho / dot(n, direction, image, spare);
             if (!(step > 0 && Double.isFinite(step))) {
                 return "the matrix is not positive definite";
             }
@@ -26,8 +35,16 @@ public final class ConjugateGradients implements Krylov {
             }
             m.apply(r, image);
             double previous = rho;
-            rho = Vectors.dot(n, r, image);
+            rho = dot(n, r, image, spare);
             Vectors.addScaled(n, rho / previous, direction, image, direction);
         }
+    }
+
+    private double dot(int n, double[] x, double[] y, double[] spare) {
+        if (weights == null) {
+            return Vectors.dot(n, x, y);
+        }
+        Vectors.multiply(n, weights, x, spare);
+        return Vectors.dot(n, spare, y);
     }
 }

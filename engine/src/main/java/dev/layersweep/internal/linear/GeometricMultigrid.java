@@ -19,13 +19,13 @@ public final class GeometricMultigrid implements Preconditioner {
     private final double[] coarseResidual;
     private final double[] coarseCorrection;
 
-    private GeometricMultigrid(CsrMatrix matrix, int width, double @Nullable [] scales) {
+    private GeometricMultigrid(CsrMatrix matrix, int width, double @Nullable [] weights) {
         this.matrix = matrix;
         columns = matrix.columns();
         diagonals = new int[matrix.size()];
         Arrays.setAll(diagonals, row -> matrix.position(row, row));
         defect = new double[matrix.size()];
-        transfer = new Transfer(width, matrix.size() / width, scales);
+        transfer = new Transfer(width, matrix.size() / width, weights);
         CsrMatrix galerkin = transfer.coarsen(matrix);
         coarse = of(galerkin, width / 2, null);
         coarseResidual = new double[galerkin.size()];
@@ -36,13 +36,13 @@ public final class GeometricMultigrid implements Preconditioner {
      * Sets up the cycle.
      *
      * @param width unknowns in a row of the grid, which is square or a single row
-     * @param scales by which the matrix was scaled on both sides: it is the unscaled solution that is smooth
+     * @param weights the factors on the rows that give them the form of finite elements, as Galerkin's product needs
      */
-    public static Preconditioner of(CsrMatrix matrix, int width, double @Nullable [] scales) {
+    public static Preconditioner of(CsrMatrix matrix, int width, double @Nullable [] weights) {
         // Fill of a level as high as the size is a complete factorisation.
         return width <= COARSEST
                 ? new IncompleteLu(matrix, matrix.size(), () -> {})
-                : new GeometricMultigrid(matrix, width, scales);
+                : new GeometricMultigrid(matrix, width, weights);
     }
 
     @Override

@@ -1,13 +1,26 @@
 package dev.layersweep.internal.linear;
 
-/** A preconditioned Krylov recurrence. Whether its result will do is for the caller to judge. */
+import java.util.function.Supplier;
+
+/** A preconditioned Krylov recurrence. The caller judges whether its result is accurate enough. */
+@FunctionalInterface
 public interface Krylov {
+    /** One step x += M⁻¹ r, for an exact factorisation M. It counts as no iteration, and leaves r to the caller. */
+    Krylov DIRECT = (a, m, x, r, vectors, monitor) -> {
+        double[] correction = vectors.get();
+        m.apply(r, correction);
+        Vectors.addScaled(a.size(), 1, correction, x, x);
+        return "";
+    };
+
     /**
-     * Improves x, whose residual r is updated along with it, until the monitor is content.
+     * Improves x, and updates its residual r, until the monitor stops it.
      *
+     * @param vectors gives a further work vector on each call
      * @return why the recurrence cannot go on, or the empty string if the monitor ended it
      */
-    String iterate(LinearOperator a, Preconditioner m, double[] x, double[] r, WorkVectors work, Monitor monitor);
+    String iterate(
+            LinearOperator a, Preconditioner m, double[] x, double[] r, Supplier<double[]> vectors, Monitor monitor);
 
     /** Watches the steps. */
     @FunctionalInterface

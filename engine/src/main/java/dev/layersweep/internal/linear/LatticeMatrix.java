@@ -1,7 +1,10 @@
 package dev.layersweep.internal.linear;
 
 import dev.layersweep.internal.task.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In place of a node's coupling with itself it holds the sum of the row, as {@link Tridiagonal} does and for the same
  * reason: row k of node n is Σₗ (sumₖₗ uₗ(n) + Σ aₖₗ (uₗ(m) − uₗ(n))) over the neighbours m.
+ *
+ * <p>The sparse solvers work on a copy in {@link #compressedRows}. An assembler whose sides are all Dirichlet may write
+ * those rows itself and ask for no band, which halves the matrix's memory. It then moves the couplings with the boundary to
+ * the right-hand side.
  */
 public final class LatticeMatrix {
     private static final int STRIP = 32;
@@ -22,7 +29,9 @@ public final class LatticeMatrix {
     private final int width;
     private final int nodes;
     private final Arena arena;
-    private final double[] @Nullable [] bands;
+    private final AtomicReferenceArray<double @Nullable []> bands;
+    private final List<double[]> inUse = new ArrayList<>();
+    private @Nullable CsrMatrix compressed;
 
     public LatticeMatrix(int dimension, Stencil stencil, int cells, int unknowns, Arena arena) {
         this.dimension = dimension;
@@ -34,7 +43,7 @@ public final class LatticeMatrix {
         width = degree * cells + 1;
         nodes = dimension == 1 ? width : width * width;
         int kinds = degree * (2 * reach + 1);
-        bands = new double[unknowns * unknowns * (dimension == 1 ? kinds : kinds * kinds)][];
+        bands = new AtomicReferenceArray<>(unknowns * unknowns * (dimension == 1 ? kinds : kinds * kinds));
     }
 
     /** The index of a node's cell in the arrays of {@link #band}. */
@@ -46,24 +55,43 @@ public final class LatticeMatrix {
      * By cell, the couplings of an equation at the nodes that lie in their cell as (i, j) does, with an unknown a step
      * away. The step may lead out of the lattice; such entries are not part of the matrix.
      */
-    public synchronized double[] band(int equation, int unknown, int i, int j, int di, int dj) {
+    public double[] band(int equation, int unknown, int i, int j, int di, int dj) {
         int index = index(equation, unknown, i, j, di, dj);
-        double[] band = bands[index];
+        double[] band = bands.get(index);
+        return band != null ? band : create(index);
+    }
+
+    private synchronized double[] create(int index) {
+        double[] band = bands.get(index);
         if (band == null) {
             band = arena.take(bandLength());
-            bands[index] = band;
+            inUse.add(band);
+            bands.set(index, band);
         }
         return band;
     }
 
     /** The same, or null where it has never been asked for. */
     public double @Nullable [] existing(int equation, int unknown, int i, int j, int di, int dj) {
-        return bands[index(equation, unknown, i, j, di, dj)];
+        return bands.get(index(equation, unknown, i, j, di, dj));
+    }
+
+    /** False if the assembler has written the compressed rows itself. */
+    public boolean hasBands() {
+        return !inUse.isEmpty();
+    }
+
+    /** Room for the entries of the pattern, which must always be the same. It is never cleared. */
+    public CsrMatrix compressedRows(GridPattern pattern) {
+        if (compressed == null) {
+            compressed = pattern.matrix(arena.takeDirty(pattern.entryCount()));
+        }
+        return compressed;
     }
 
     private int index(int equation, int unknown, int i, int j, int di, int dj) {
         int span = 2 * reach + 1;
-        int alongX = ((equation * unknowns + unknown) * degree + i % degree) * span + di + reach;
+        int alongX = ((equation * unknowns + unknown) * degree + (i == 0 ? 0 : i % degree)) * span + di + reach;
         return dimension == 1 ? alongX : (alongX * degree + j % degree) * span + dj + reach;
     }
 
@@ -72,14 +100,24 @@ public final class LatticeMatrix {
     }
 
     public void clear() {
-        for (double[] band : bands) {
-            if (band != null) {
-                Arrays.fill(band, 0, bandLength(), 0);
-            }
+        for (double[] band : inUse) {
+            Arrays.fill(band, 0, bandLength(), 0);
         }
     }
 
-    /** result −= A u. */
+    /** rhs − A u, for the matrix in the bands. It is the right-hand side itself if u is 0, and else an array of the arena. */
+    public double[] residual(double[] rhs, double[] u) {
+        int size = unknowns * nodes;
+        if (!hasBands() || Vectors.largest(size, u) == 0) {
+            return rhs;
+        }
+        double[] residual = arena.takeDirty(size);
+        System.arraycopy(rhs, 0, residual, 0, size);
+        subtractProduct(u, residual);
+        return residual;
+    }
+
+    /** result −= A u, for the matrix in the bands. */
     public void subtractProduct(double[] u, double[] result) {
         int reachY = (dimension - 1) * reach;
         Parallel.ranges(nodes / width, STRIP, (from, to) -> {

@@ -14,27 +14,29 @@ public final class Thomas {
     private static final double NEGLIGIBLE = 1e-290;
 
     /** After elimination, uᵢ = multipliers[i] · (its neighbour towards the middle) + what u[i] then holds. */
-    private double[] multipliers = {};
+    private final double[] multipliers;
 
+    /** One less the last multiplier of each elimination, found without cancellation. */
     private double lowLoss;
+
     private double highLoss;
 
-    /** Fills in u between its first and last value. */
-    public void solve(Tridiagonal system, double[] u) {
-        int cells = system.cells();
-        if (multipliers.length <= cells) {
-            multipliers = new double[cells + 1];
-        }
-        eliminate(system, u);
-        meet(system, u);
-        substitute(cells, u);
+    /** For systems of up to so many rows, until the arena is released. */
+    public Thomas(int rows, Arena arena) {
+        multipliers = arena.takeDirty(rows);
     }
 
-    private void eliminate(Tridiagonal system, double[] u) {
-        double[] below = system.below();
-        double[] above = system.above();
+    /** Overwrites u. */
+    public void solve(Tridiagonal system, double[] rhs, double[] u) {
+        eliminate(system, rhs, u);
+        meet(system, rhs, u);
+        substitute(system.cells(), u);
+    }
+
+    private void eliminate(Tridiagonal system, double[] rhs, double[] u) {
+        double[] lower = system.lower();
+        double[] upper = system.upper();
         double[] rowSum = system.rowSum();
-        double[] rhs = system.rhs();
         double[] m = multipliers;
         int cells = system.cells();
         int steps = (cells - 1) / 2;
@@ -42,26 +44,26 @@ public final class Thomas {
         double highSum = 1;
         double lowInverse = 1;
         double highInverse = 1;
-        double low = u[0];
-        double high = u[cells];
-        for (int i = 1; i <= steps; i++) {
+        double low = 0;
+        double high = 0;
+        for (int i = 0; i <= steps; i++) {
             int j = cells - i;
-            double lowCarry = below[i] * lowSum;
-            double highCarry = above[j] * highSum;
+            double lowCarry = -lower[i] * lowSum;
+            double highCarry = -upper[j] * highSum;
             lowSum = Simd.fma(lowCarry, lowInverse, rowSum[i]);
             highSum = Simd.fma(highCarry, highInverse, rowSum[j]);
-            lowInverse = 1 / Simd.fma(lowCarry, lowInverse, rowSum[i] + above[i]);
-            highInverse = 1 / Simd.fma(highCarry, highInverse, rowSum[j] + below[j]);
-            low = Simd.fma(below[i], low, rhs[i]) * lowInverse;
-            high = Simd.fma(above[j], high, rhs[j]) * highInverse;
+            lowInverse = 1 / Simd.fma(lowCarry, lowInverse, rowSum[i] - upper[i]);
+            highInverse = 1 / Simd.fma(highCarry, highInverse, rowSum[j] - lower[j]);
+            low = Simd.fma(-lower[i], low, rhs[i]) * lowInverse;
+            high = Simd.fma(-upper[j], high, rhs[j]) * highInverse;
             if (Math.abs(low) < NEGLIGIBLE) {
                 low = 0;
             }
             if (Math.abs(high) < NEGLIGIBLE) {
                 high = 0;
             }
-            m[i] = above[i] * lowInverse;
-            m[j] = below[j] * highInverse;
+            m[i] = -upper[i] * lowInverse;
+            m[j] = -lower[j] * highInverse;
             u[i] = low;
             u[j] = high;
         }
@@ -70,10 +72,9 @@ public final class Thomas {
     }
 
     /** Solves for the middle, where the two eliminations end. */
-    private void meet(Tridiagonal system, double[] u) {
-        double[] rhs = system.rhs();
-        double[] below = system.below();
-        double[] above = system.above();
+    private void meet(Tridiagonal system, double[] rhs, double[] u) {
+        double[] lower = system.lower();
+        double[] upper = system.upper();
         double[] rowSum = system.rowSum();
         double[] m = multipliers;
         int cells = system.cells();
@@ -81,7 +82,7 @@ public final class Thomas {
         double high = u[cells - (cells - 1) / 2];
         int i = cells / 2;
         if (cells % 2 == 0) {
-            u[i] = (rhs[i] + below[i] * low + above[i] * high) / (rowSum[i] + below[i] * lowLoss + above[i] * highLoss);
+            u[i] = (rhs[i] - lower[i] * low - upper[i] * high) / (rowSum[i] - lower[i] * lowLoss - upper[i] * highLoss);
         } else {
             u[i] = (low + m[i] * high) / (lowLoss + m[i] * highLoss);
             u[i + 1] += m[i + 1] * u[i];
@@ -92,7 +93,7 @@ public final class Thomas {
         double[] m = multipliers;
         double low = u[cells / 2];
         double high = u[cells - cells / 2];
-        for (int i = cells / 2 - 1; i > 0; i--) {
+        for (int i = cells / 2 - 1; i >= 0; i--) {
             int j = cells - i;
             low = Simd.fma(m[i], low, u[i]);
             high = Simd.fma(m[j], high, u[j]);

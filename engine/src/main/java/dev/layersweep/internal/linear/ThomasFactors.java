@@ -9,14 +9,15 @@ import dev.layersweep.internal.simd.SweepKernel;
  * The Thomas algorithm for one right-hand side after another, on vectors in {@link LaneOrder}:
  *
  * <pre>
- * yᵢ = inverse · loadᵢ + lower · yᵢ₋₁,    uᵢ = yᵢ + upper · uᵢ₊₁
+ * yᵢ = inverse · rhsᵢ + lower · yᵢ₋₁,    uᵢ = yᵢ + upper · uᵢ₊₁
  * </pre>
  *
- * All pieces sweep at once, as if nothing flowed into them. Both recurrences are linear, so what does flow in is found from
- * the ends of the pieces alone, and is added on the way back.
+ * The line is cut into segments, one in each vector lane, and all are swept at once from a start value of 0. Both recurrences
+ * are linear, so the true start values follow from the ends of the segments alone, and their effect is added in the backward
+ * sweep.
  */
 public final class ThomasFactors {
-    /** A smaller share of a piece's inflow is dropped, before it becomes subnormal. */
+    /** A smaller product of multipliers becomes 0, before it turns subnormal. */
     private static final double FADED = 1e-100;
 
     private final LaneOrder order;
@@ -25,27 +26,29 @@ public final class ThomasFactors {
     private final double[] uppers;
     private final SweepKernel.Factors factors;
 
-    /** By lane, the shares of the y before it in its last y and in its first u, and of the u after it in its first u. */
+    /** By segment: the derivative of its last y by the y before it. */
     private final double[] passedUp = new double[LANES];
 
+    /** By segment: the derivative of its first u by the y before it. */
     private final double[] returned = new double[LANES];
+
+    /** By segment: the derivative of its first u by the u after it. */
     private final double[] passedDown = new double[LANES];
+
     private final double[] ends = new double[2 * LANES];
 
-    /** Node i has the system's row i + shift. Where that is an end of the system, its right-hand side is its value. */
-    public ThomasFactors(Tridiagonal system, int shift, LaneOrder order) {
+    public ThomasFactors(Tridiagonal system, LaneOrder order) {
         this.order = order;
         inverses = new double[order.nodes()];
         lowers = new double[order.nodes()];
         uppers = new double[order.nodes()];
         factors = new SweepKernel.Factors(inverses, lowers, uppers, new double[order.nodes()]);
         double loss = 1;
-        for (int row = shift; row < order.nodes() + shift; row++) {
-            int i = order.place(row - shift);
-            boolean given = row == 0 || row == system.cells();
-            double below = given ? 0 : system.below()[row];
-            double above = given ? 0 : system.above()[row];
-            double rowSum = given ? 1 : system.rowSum()[row] + below * loss;
+        for (int row = 0; row < order.nodes(); row++) {
+            int i = order.place(row);
+            double below = row == 0 ? 0 : -system.lower()[row];
+            double above = row == system.cells() ? 0 : -system.upper()[row];
+            double rowSum = system.rowSum()[row] + below * loss;
             inverses[i] = 1 / (rowSum + above);
             lowers[i] = below * inverses[i];
             uppers[i] = above * inverses[i];
@@ -70,7 +73,7 @@ public final class ThomasFactors {
     }
 
     /** Whether no multiplier is above 1. Nothing can then grow, whatever the right-hand side. */
-    public boolean isTame() {
+    public boolean isStable() {
         return Vectors.largest(uppers.length, uppers) <= 1;
     }
 

@@ -3,7 +3,10 @@ package dev.layersweep.internal.linear;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Bilinear interpolation P from every second unknown of a grid to all of them, with the boundaries held at 0. */
+/**
+ * Bilinear interpolation P from every second unknown of a grid to all of them, with the boundaries held at 0. The
+ * restriction is Pᵀ W, where W holds a weight for each row.
+ */
 final class Transfer {
 
     /** A Galerkin product of couplings up to five steps long has couplings up to three steps long. */
@@ -15,14 +18,16 @@ final class Transfer {
     private final int coarseHeight;
     private final int[] starts;
     private final int[] parents;
-    private final double[] weights;
+    private final double[] shares;
+    private final double @Nullable [] rowWeights;
 
-    Transfer(int width, int height, double @Nullable [] scales) {
+    Transfer(int width, int height, double @Nullable [] rowWeights) {
+        this.rowWeights = rowWeights;
         coarseWidth = width / 2;
         coarseHeight = Math.max(1, height / 2);
         starts = new int[width * height + 1];
         parents = new int[(3 * coarseWidth + 1) * (3 * coarseHeight + 1)];
-        weights = new double[parents.length];
+        shares = new double[parents.length];
         int count = 0;
         for (int fine = 0; fine < width * height; fine++) {
             int i = fine % width;
@@ -30,7 +35,7 @@ final class Transfer {
             for (int y = Math.max(0, (j - 1) >> 1); y <= Math.min(coarseHeight - 1, j / 2); y++) {
                 for (int x = Math.max(0, (i - 1) >> 1); x <= Math.min(coarseWidth - 1, i / 2); x++) {
                     parents[count] = y * coarseWidth + x;
-                    weights[count++] = share(i) * share(j) / (scales == null ? 1 : scales[fine]);
+                    shares[count++] = share(i) * share(j);
                 }
             }
             starts[fine + 1] = count;
@@ -42,11 +47,15 @@ final class Transfer {
         return index % 2 == 1 ? 1 : 0.5;
     }
 
+    private double weight(int row) {
+        return rowWeights == null ? 1 : rowWeights[row];
+    }
+
     void restrict(double[] fine, double[] coarse) {
         Arrays.fill(coarse, 0);
         for (int row = 0; row < starts.length - 1; row++) {
             for (int k = starts[row]; k < starts[row + 1]; k++) {
-                coarse[parents[k]] += weights[k] * fine[row];
+                coarse[parents[k]] += shares[k] * weight(row) * fine[row];
             }
         }
     }
@@ -54,17 +63,17 @@ final class Transfer {
     void addProlonged(double[] coarse, double[] fine) {
         for (int row = 0; row < starts.length - 1; row++) {
             for (int k = starts[row]; k < starts[row + 1]; k++) {
-                fine[row] += weights[k] * coarse[parents[k]];
+                fine[row] += shares[k] * coarse[parents[k]];
             }
         }
     }
 
-    /** Pᵀ A P, gathered in a dense stencil for each coarse unknown. */
+    /** Pᵀ W A P, gathered in a dense stencil for each coarse unknown. */
     CsrMatrix coarsen(CsrMatrix a) {
         double[] stencils = new double[coarseWidth * coarseHeight * SPAN * SPAN];
         for (int row = 0; row < a.size(); row++) {
             for (int entry = a.rowStarts()[row]; entry < a.rowStarts()[row + 1]; entry++) {
-                spread(row, a.columns()[entry], a.values()[entry], stencils);
+                spread(row, a.columns()[entry], weight(row) * a.values()[entry], stencils);
             }
         }
         int size = coarseWidth * coarseHeight;
@@ -89,7 +98,7 @@ final class Transfer {
             for (int q = starts[column]; q < starts[column + 1]; q++) {
                 int dx = parents[q] % coarseWidth - parents[p] % coarseWidth;
                 int dy = parents[q] / coarseWidth - parents[p] / coarseWidth;
-                stencils[(parents[p] * SPAN + dy + REACH) * SPAN + dx + REACH] += weights[p] * value * weights[q];
+                stencils[(parents[p] * SPAN + dy + REACH) * SPAN + dx + REACH] += shares[p] * value * shares[q];
             }
         }
     }

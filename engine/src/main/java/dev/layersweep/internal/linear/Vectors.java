@@ -37,6 +37,20 @@ public final class Vectors {
         }
     }
 
+    /** x = factor·x. */
+    public static void scale(int n, double factor, double[] x) {
+        for (int i = 0; i < n; i++) {
+            x[i] *= factor;
+        }
+    }
+
+    /** result = x·y, entry by entry. The result may be x or y. */
+    public static void multiply(int n, double[] x, double[] y, double[] result) {
+        for (int i = 0; i < n; i++) {
+            result[i] = x[i] * y[i];
+        }
+    }
+
     /** The largest magnitude; NaN if there is one. */
     public static double largest(int n, double[] x) {
         return KrylovKernels.BEST.largest(x, 0, n);
@@ -44,6 +58,7 @@ public final class Vectors {
 
     /** A power of two that brings a magnitude near 1, without rounding. */
     public static double normaliser(double magnitude) {
-        return magnitude == 0 ? 1 : Math.scalb(1.0, -Math.max(-1000, Math.min(1000, Math.getExponent(magnitude))));
+        long exponent = Math.max(-1000, Math.min(1000, Math.getExponent(magnitude)));
+        return magnitude == 0 ? 1 : Double.longBitsToDouble((Double.MAX_EXPONENT - exponent) << 52);
     }
 }

@@ -4,8 +4,8 @@ package dev.layersweep.internal.simd;
  * The loops of P1 elements and of the mesh density on an interval.
  *
  * <p>They take a block of {@code count} cells from cell {@code from}. Samples of a block are stored by Gauss point:
- * point q of its cell k is at q·count + k. A row of a tridiagonal system reads below (uᵢ − uᵢ₋₁) + above (uᵢ − uᵢ₊₁) +
- * rowSum uᵢ = load.
+ * point q of its cell k is at q·count + k. A row of a tridiagonal system reads lower (uᵢ₋₁ − uᵢ) + upper (uᵢ₊₁ − uᵢ) +
+ * rowSum uᵢ = rhs.
  */
 public interface LineKernel {
     LineKernel BEST = Simd.enabled() ? new VectorLine() : new ScalarLine();
@@ -22,17 +22,16 @@ public interface LineKernel {
     /** Adds ∫ g φᵢ over the block to the moment of its first node, and sets those of its other nodes to it. */
     void moments(double[] g, double[] widths, int from, int count, double[] scratch, double[] moments);
 
-    /** Writes the couplings of −ε u″ + μ b u′ + r u between the two nodes of each cell. */
+    /** Writes the couplings of −ε u″ + b u′ + r u between the two nodes of each cell. */
     void couplings(
             double diffusion,
-            double mu,
             double[] b,
             double[] r,
             double[] widths,
             int from,
             int count,
-            double[] below,
-            double[] above);
+            double[] lower,
+            double[] upper);
 
     /**
      * Replaces each width by 1 over the cell's mean of max(1, lowHeight·low + highHeight·high), where low falls and
@@ -45,6 +44,8 @@ public interface LineKernel {
     /**
      * The largest residual of rows 1 to cells − 1, each over the size of its row, relative to the largest |uᵢ|. NaN
      * if anything is not finite.
+     *
+     * @param ends the same measure of rows 0 and {@code cells}, but not yet relative; the result includes it
      */
-    double residual(double[] below, double[] above, double[] rowSum, double[] rhs, double[] u, int cells);
+    double residual(double[] lower, double[] upper, double[] rowSum, double[] rhs, double[] u, int cells, double ends);
 }

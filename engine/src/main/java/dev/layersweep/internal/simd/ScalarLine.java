@@ -30,15 +30,14 @@ final class ScalarLine implements LineKernel {
     @Override
     public void couplings(
             double diffusion,
-            double mu,
             double[] b,
             double[] r,
             double[] widths,
             int from,
             int count,
-            double[] below,
-            double[] above) {
-        couplingsFrom(0, diffusion, mu, b, r, widths, from, count, below, above);
+            double[] lower,
+            double[] upper) {
+        couplingsFrom(0, diffusion, b, r, widths, from, count, lower, upper);
     }
 
     @Override
@@ -48,12 +47,13 @@ final class ScalarLine implements LineKernel {
     }
 
     @Override
-    public double residual(double[] below, double[] above, double[] rowSum, double[] rhs, double[] u, int cells) {
-        double worst = 0;
+    public double residual(
+            double[] lower, double[] upper, double[] rowSum, double[] rhs, double[] u, int cells, double ends) {
+        double worst = ends;
         double largest = 0;
         for (int i = 1; i < cells; i++) {
-            double defect = below[i] * (u[i] - u[i - 1]) + above[i] * (u[i] - u[i + 1]) + rowSum[i] * u[i] - rhs[i];
-            double size = Math.abs(below[i]) + Math.abs(above[i]) + Math.abs(rowSum[i]);
+            double defect = lower[i] * (u[i - 1] - u[i]) + upper[i] * (u[i + 1] - u[i]) + rowSum[i] * u[i] - rhs[i];
+            double size = Math.abs(lower[i]) + Math.abs(upper[i]) + Math.abs(rowSum[i]);
             worst = Math.max(worst, Math.abs(defect / size));
             largest = Math.max(largest, Math.abs(u[i]));
         }
@@ -84,20 +84,19 @@ final class ScalarLine implements LineKernel {
     static void couplingsFrom(
             int first,
             double diffusion,
-            double mu,
             double[] b,
             double[] r,
             double[] widths,
             int from,
             int count,
-            double[] below,
-            double[] above) {
+            double[] lower,
+            double[] upper) {
         for (int k = first; k < count; k++) {
             double h = widths[from + k];
             double mass = ((r[k] + r[2 * count + k]) * PRODUCT_OUTER + r[count + k] * PRODUCT_MIDDLE) * h;
-            double symmetric = diffusion / h - mass;
-            above[from + k] = symmetric - hatMean(b[k], b[count + k], b[2 * count + k]) * mu;
-            below[from + k + 1] = symmetric + hatMean(b[2 * count + k], b[count + k], b[k]) * mu;
+            double symmetric = mass - diffusion / h;
+            upper[from + k] = symmetric + hatMean(b[k], b[count + k], b[2 * count + k]);
+            lower[from + k + 1] = symmetric - hatMean(b[2 * count + k], b[count + k], b[k]);
         }
     }
 

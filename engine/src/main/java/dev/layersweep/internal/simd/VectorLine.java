@@ -56,14 +56,13 @@ final class VectorLine implements LineKernel {
     @Override
     public void couplings(
             double diffusion,
-            double mu,
             double[] b,
             double[] r,
             double[] widths,
             int from,
             int count,
-            double[] below,
-            double[] above) {
+            double[] lower,
+            double[] upper) {
         int k = 0;
         for (; k < DOUBLES.loopBound(count); k += DOUBLES.length()) {
             DoubleVector h = DoubleVector.fromArray(DOUBLES, widths, from + k);
@@ -74,7 +73,7 @@ final class VectorLine implements LineKernel {
                             .mul(DoubleVector.broadcast(DOUBLES, ScalarLine.PRODUCT_MIDDLE)))
                     .mul(h);
             DoubleVector symmetric =
-                    DoubleVector.broadcast(DOUBLES, diffusion).div(h).sub(mass);
+                    mass.sub(DoubleVector.broadcast(DOUBLES, diffusion).div(h));
             DoubleVector low = DoubleVector.fromArray(DOUBLES, b, k);
             DoubleVector middle =
                     DoubleVector.fromArray(DOUBLES, b, count + k).mul(DoubleVector.broadcast(DOUBLES, MIDWAY));
@@ -85,14 +84,10 @@ final class VectorLine implements LineKernel {
             DoubleVector highConvection = high.mul(DoubleVector.broadcast(DOUBLES, NEAR))
                     .add(middle)
                     .add(low.mul(DoubleVector.broadcast(DOUBLES, FAR)));
-            symmetric
-                    .sub(lowConvection.mul(DoubleVector.broadcast(DOUBLES, mu)))
-                    .intoArray(above, from + k);
-            symmetric
-                    .add(highConvection.mul(DoubleVector.broadcast(DOUBLES, mu)))
-                    .intoArray(below, from + k + 1);
+            symmetric.add(lowConvection).intoArray(upper, from + k);
+            symmetric.sub(highConvection).intoArray(lower, from + k + 1);
         }
-        ScalarLine.couplingsFrom(k, diffusion, mu, b, r, widths, from, count, below, above);
+        ScalarLine.couplingsFrom(k, diffusion, b, r, widths, from, count, lower, upper);
     }
 
     @Override
@@ -131,20 +126,22 @@ final class VectorLine implements LineKernel {
      * faster, and orders magnitudes rightly with NaN on top.
      */
     @Override
-    public double residual(double[] below, double[] above, double[] rowSum, double[] rhs, double[] u, int cells) {
+    public double residual(
+            double[] lower, double[] upper, double[] rowSum, double[] rhs, double[] u, int cells, double ends) {
         if (cells <= DOUBLES.length()) {
-            return new ScalarLine().residual(below, above, rowSum, rhs, u, cells);
+            return new ScalarLine().residual(lower, upper, rowSum, rhs, u, cells, ends);
         }
         LongVector worst = DoubleVector.zero(DOUBLES).reinterpretAsLongs();
         LongVector largest = worst;
         for (int next = 1; next < cells; next += DOUBLES.length()) {
             int i = Math.min(next, cells - DOUBLES.length());
             DoubleVector value = DoubleVector.fromArray(DOUBLES, u, i);
-            DoubleVector low = DoubleVector.fromArray(DOUBLES, below, i);
-            DoubleVector high = DoubleVector.fromArray(DOUBLES, above, i);
+            DoubleVector low = DoubleVector.fromArray(DOUBLES, lower, i);
+            DoubleVector high = DoubleVector.fromArray(DOUBLES, upper, i);
             DoubleVector sum = DoubleVector.fromArray(DOUBLES, rowSum, i);
-            DoubleVector defect = low.mul(value.sub(DoubleVector.fromArray(DOUBLES, u, i - 1)))
-                    .add(high.mul(value.sub(DoubleVector.fromArray(DOUBLES, u, i + 1))))
+            DoubleVector defect = low.mul(
+                            DoubleVector.fromArray(DOUBLES, u, i - 1).sub(value))
+                    .add(high.mul(DoubleVector.fromArray(DOUBLES, u, i + 1).sub(value)))
                     .add(sum.mul(value))
                     .sub(DoubleVector.fromArray(DOUBLES, rhs, i));
             DoubleVector size = low.abs().add(high.abs()).add(sum.abs());
@@ -153,6 +150,6 @@ final class VectorLine implements LineKernel {
         }
         double worstRow = worst.reinterpretAsDoubles().reduceLanes(VectorOperators.MAX);
         double largestInside = largest.reinterpretAsDoubles().reduceLanes(VectorOperators.MAX);
-        return ScalarLine.relative(worstRow, largestInside, u, cells);
+        return ScalarLine.relative(Math.max(worstRow, ends), largestInside, u, cells);
     }
 }

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.solve;
 
-import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.discrete.system.SystemSolver;
+import dev.layersweep.internal.discrete.tuned.TunedElements;
 import dev.layersweep.internal.linear.dissection.Factorisations;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
@@ -64,7 +64,7 @@ public final class CostModel {
 
     /** Whether a case is one P1 and one P2 solve by the tuned code. */
     private static boolean isClassic(ProblemClass problem, Method method) {
-        return DiscretisationFactory.isTuned(problem, method)
+        return TunedElements.serve(problem, method)
                 && method.estimate() == Method.Estimate.DEGREE
                 && !method.extrapolates();
     }

@@ -18,6 +18,7 @@ import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Collections;
 import java.util.List;
@@ -92,7 +93,7 @@ class WideStencilTest {
                     .with(MethodKey.SOLVER, variant == 1 ? "direct" : "auto")
                     .with(MethodKey.PRECONDITIONER, PRECONDITIONERS.get(variant));
             LatticeSolver.Setup setup =
-                    new LatticeSolver.Setup(method, Purpose.RESULT, new Arena(), new SystemSolver());
+                    new LatticeSolver.Setup(method, Purpose.RESULT, new Arena(), new SystemSolver(), Checkpoint.NONE);
             double[] u = new double[space.size()];
             new Assembled(space, this, setup, PhaseTimer.unlimited()).solve(LinearProblem.of(this::condition), u);
             assertThat(u).containsExactly(truth, within(1e-6));

@@ -3,7 +3,6 @@ package dev.layersweep.internal.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.layersweep.internal.discrete.tuned.TriangleElement;
 import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.linear.dissection.Dissection;
 import dev.layersweep.internal.linear.dissection.Sparsity;
@@ -28,18 +27,24 @@ class SparseSolversTest {
 
     @Property(seed = "2", tries = 40)
     void dissectionInvertsAnyGrid(
-            @ForAll TriangleElement element, @ForAll @IntRange(min = 2, max = 90) int cells, @ForAll long seed) {
+            @ForAll @IntRange(min = 1, max = 2) int degree,
+            @ForAll @IntRange(min = 2, max = 90) int cells,
+            @ForAll long seed) {
         Random random = new Random(seed);
-        Sparsity space = element.sparsity(Diagonal.UNION_JACK, cells);
+        Sparsity space = Sparsity.of(
+                Lattice.interior(Element.triangle(degree, Diagonal.UNION_JACK).stencil(), cells));
         assertInverted(space, dominant(space.pattern(), random), random, 1);
     }
 
     /** Half the rows look only backwards, as upwind's do, so that whole blocks of the factors are 0. */
     @Property(seed = "11", tries = 12)
     void dissectionInvertsAGridWhoseFillInHasGaps(
-            @ForAll TriangleElement element, @ForAll @IntRange(min = 60, max = 110) int cells, @ForAll long seed) {
+            @ForAll @IntRange(min = 1, max = 2) int degree,
+            @ForAll @IntRange(min = 60, max = 110) int cells,
+            @ForAll long seed) {
         Random random = new Random(seed);
-        Sparsity space = element.sparsity(Diagonal.UNION_JACK, cells);
+        Sparsity space = Sparsity.of(
+                Lattice.interior(Element.triangle(degree, Diagonal.UNION_JACK).stencil(), cells));
         CsrMatrix matrix = dominant(space.pattern(), random);
         for (int row = random.nextInt(matrix.size() / 2), end = row + matrix.size() / 2; row < end; row++) {
             Arrays.fill(matrix.values(), matrix.position(row, row) + 1, matrix.rowStarts()[row + 1], 0);
@@ -89,9 +94,15 @@ class SparseSolversTest {
 
     @Property(seed = "3", tries = 20)
     void iluWithEnoughFillIsTheLibrarysLu(
-            @ForAll TriangleElement element, @ForAll @IntRange(min = 2, max = 6) int cells, @ForAll long seed) {
+            @ForAll @IntRange(min = 1, max = 2) int degree,
+            @ForAll @IntRange(min = 2, max = 6) int cells,
+            @ForAll long seed) {
         Random random = new Random(seed);
-        CsrMatrix matrix = dominant(element.sparsity(Diagonal.UNION_JACK, cells).pattern(), random);
+        CsrMatrix matrix = dominant(
+                Sparsity.of(Lattice.interior(
+                                Element.triangle(degree, Diagonal.UNION_JACK).stencil(), cells))
+                        .pattern(),
+                random);
         RealMatrix dense = new Array2DRowRealMatrix(matrix.size(), matrix.size());
         for (int row = 0; row < matrix.size(); row++) {
             for (int k = matrix.rowStarts()[row]; k < matrix.rowStarts()[row + 1]; k++) {
@@ -103,9 +114,13 @@ class SparseSolversTest {
                 .isLessThan(1e-11);
     }
 
+    /** With pivoting, the dominant entries lie beside the diagonal. */
     @Property(seed = "4", tries = 80)
     void aReusedBandGivesTheLibrarysSolution(
-            @ForAll @IntRange(min = 1, max = 60) int size, @ForAll @IntRange(max = 20) int reach, @ForAll long seed) {
+            @ForAll @IntRange(min = 1, max = 60) int size,
+            @ForAll @IntRange(max = 20) int reach,
+            @ForAll boolean pivoting,
+            @ForAll long seed) {
         Random random = new Random(seed);
         RealMatrix dense = new Array2DRowRealMatrix(size, size);
         int[] starts = new int[size + 1];
@@ -114,14 +129,36 @@ class SparseSolversTest {
         for (int i = 0, k = 0; i < size; starts[++i] = k) {
             for (int j = Math.max(0, i - reach); j <= Math.min(size - 1, i + reach); j++, k++) {
                 columns[k] = j;
-                values[k] = i == j ? 2 * reach + 1 : random.nextDouble(-1, 1);
+                values[k] = j == (pivoting && reach > 0 ? Math.min(i ^ 1, size - 1) : i)
+                        ? 2 * reach + 1
+                        : random.nextDouble(-1, 1);
                 dense.setEntry(i, j, values[k]);
             }
         }
         double[] rhs = random.doubles(size).toArray();
         double[] x = new double[size];
-        REUSED.factor(new CsrMatrix(size, starts, columns, values), reach).apply(rhs, x);
+        REUSED.factor(new CsrMatrix(size, starts, columns, values), reach, pivoting)
+                .apply(rhs, x);
         assertThat(x).containsExactly(solve(dense, rhs), within(1e-13));
+    }
+
+    /** Central differences of u′ have a zero diagonal, and are singular for an odd size. */
+    @Property(seed = "6", tries = 30)
+    void pivotingCopesWithAZeroDiagonalAndReportsASingularMatrix(@ForAll @IntRange(min = 2, max = 25) int size) {
+        GridPattern pattern = new GridPattern(new Lattice(Stencil.within(1, 1), 1, size + 1, 1, 0));
+        CsrMatrix matrix = pattern.matrix(new double[pattern.entryCount()]);
+        for (int i = 1; i < size; i++) {
+            matrix.values()[matrix.position(i - 1, i)] = 0.5;
+            matrix.values()[matrix.position(i, i - 1)] = -0.5;
+        }
+        double[] x = new Random(size).doubles(size).toArray();
+        double[] rhs = new double[size];
+        matrix.multiply(x, rhs);
+
+        assertThat(REUSED.factor(matrix, 1, true).isSingular()).isEqualTo(size % 2 == 1);
+        if (size % 2 == 0) {
+            assertThat(distance(REUSED, rhs, x)).isLessThan(1e-14);
+        }
     }
 
     private static double[] solve(RealMatrix matrix, double[] rhs) {

@@ -20,61 +20,48 @@ class ThomasTest {
     void agreesWithADenseSolver(@ForAll long seed, @ForAll @IntRange(min = 2, max = 25) int cells) {
         Random random = new Random(seed);
         Tridiagonal system = random(random, cells, 0);
-        double[] u = random.doubles(cells + 1).toArray();
-        double[] expected = dense(system.toCsr(), system.interiorRhs(u));
-        new Thomas().solve(system, u);
+        double[] rhs = random.doubles(cells + 1).toArray();
+        double[] u = thomas(system, rhs);
 
-        assertThat(Arrays.copyOfRange(u, 1, cells)).containsExactly(expected, within(1e-11));
-        assertThat(system.residual(u)).isLessThan(1e-14);
-    }
-
-    @Property(seed = "2", tries = 200)
-    void pivotingCopesWithAZeroDiagonal(@ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int pairs) {
-        Tridiagonal system = random(new Random(seed), 2 * pairs + 1, 0.5);
-        Arrays.setAll(system.above(), i -> -system.below()[i]);
-        Arrays.fill(system.rowSum(), 0);
-        double[] rhs = system.interiorRhs(new double[system.cells() + 1]);
-        BandSolver.Result result = BandSolver.solve(system.toCsr(), 1, rhs);
-
-        assertThat(result.singular()).isFalse();
-        assertThat(result.x()).containsExactly(dense(system.toCsr(), rhs), within(1e-9));
-    }
-
-    @Test
-    void pivotingReportsASingularMatrix() {
-        Tridiagonal system = random(new Random(3), 8, 0.5);
-        Arrays.setAll(system.above(), i -> -system.below()[i]);
-        Arrays.fill(system.rowSum(), 0);
-
-        assertThat(BandSolver.solve(system.toCsr(), 1, system.rhs()).singular()).isTrue();
+        assertThat(u).containsExactly(dense(system, rhs), within(1e-11));
+        assertThat(system.residual(rhs, u)).isLessThan(1e-14);
+        u[random.nextBoolean() ? 0 : cells] += 1;
+        assertThat(system.residual(rhs, u)).isGreaterThan(1e-3);
     }
 
     @Test
     void aDecayingSolutionEndsInZerosAndNotInSubnormalNumbers() {
-        Tridiagonal system = random(new Random(4), 20_000, 0.5);
-        Arrays.fill(system.rhs(), 0);
-        double[] u = new double[20_001];
-        u[0] = 1;
-        new Thomas().solve(system, u);
+        double[] rhs = new double[20_001];
+        rhs[0] = 1;
 
-        assertThat(Arrays.stream(u)).allMatch(value -> value == 0 || value >= Double.MIN_NORMAL);
+        assertThat(Arrays.stream(thomas(random(new Random(4), 20_000, 0.5), rhs)))
+                .contains(0.0)
+                .allMatch(value -> value == 0 || value >= Double.MIN_NORMAL);
+    }
+
+    private static double[] thomas(Tridiagonal system, double[] rhs) {
+        double[] u = new double[rhs.length];
+        new Thomas(rhs.length, new Arena()).solve(system, rhs, u);
+        return u;
     }
 
     private static Tridiagonal random(Random random, int cells, double least) {
-        Tridiagonal system = new Tridiagonal();
-        system.resize(cells);
-        for (double[] entries : new double[][] {system.below(), system.above(), system.rowSum(), system.rhs()}) {
-            Arrays.setAll(entries, i -> random.nextDouble(least, 1));
-        }
+        Tridiagonal system = new Tridiagonal(
+                random.doubles(cells + 1, -1, -least).toArray(),
+                random.doubles(cells + 1, -1, -least).toArray(),
+                random.doubles(cells + 1, least, 1).toArray(),
+                cells);
+        system.lower()[0] = 0;
+        system.upper()[cells] = 0;
         return system;
     }
 
-    private static double[] dense(CsrMatrix matrix, double[] rhs) {
-        RealMatrix dense = new Array2DRowRealMatrix(matrix.size(), matrix.size());
-        for (int i = 0; i < matrix.size(); i++) {
-            for (int entry = matrix.rowStarts()[i]; entry < matrix.rowStarts()[i + 1]; entry++) {
-                dense.setEntry(i, matrix.columns()[entry], matrix.values()[entry]);
-            }
+    private static double[] dense(Tridiagonal system, double[] rhs) {
+        RealMatrix dense = new Array2DRowRealMatrix(rhs.length, rhs.length);
+        for (int i = 0; i < rhs.length; i++) {
+            dense.addToEntry(i, Math.max(0, i - 1), system.lower()[i]);
+            dense.addToEntry(i, Math.min(system.cells(), i + 1), system.upper()[i]);
+            dense.addToEntry(i, i, system.rowSum()[i] - system.lower()[i] - system.upper()[i]);
         }
         return new LUDecomposition(dense)
                 .getSolver()
@@ -82,36 +69,32 @@ class ThomasTest {
                 .toArray();
     }
 
-    /** Upwind rows with either boundary given or open. */
+    /** Upwind rows, with either end Dirichlet or not. */
     @Property(seed = "12")
     void keptFactorsInLanesAgreeWithEliminationByNode(
             @ForAll @IntRange(min = 3, max = 150) int nodes,
-            @ForAll boolean lowOpen,
-            @ForAll boolean highOpen,
+            @ForAll boolean lowGiven,
+            @ForAll boolean highGiven,
             @ForAll long seed) {
         Random random = new Random(seed);
-        int shift = lowOpen ? 1 : 0;
-        Tridiagonal system = new Tridiagonal();
-        system.resize(nodes - 1 + shift + (highOpen ? 1 : 0));
+        Tridiagonal system = new Tridiagonal(new double[nodes], new double[nodes], new double[nodes], nodes - 1);
         double[] rhs = random.doubles(nodes, -1, 1).toArray();
         for (int i = 0; i < nodes; i++) {
-            system.below()[i + shift] = i == 0 ? 0 : Math.pow(10, random.nextDouble(-3, 3));
-            system.above()[i + shift] = i == nodes - 1 ? 0 : Math.pow(10, random.nextDouble(-3, 3));
-            system.rowSum()[i + shift] = random.nextDouble(0.01, 1);
-            system.rhs()[i + shift] = rhs[i];
+            boolean given = (i == 0 && lowGiven) || (i == nodes - 1 && highGiven);
+            system.lower()[i] = i == 0 || given ? 0 : -Math.pow(10, random.nextDouble(-3, 3));
+            system.upper()[i] = i == nodes - 1 || given ? 0 : -Math.pow(10, random.nextDouble(-3, 3));
+            system.rowSum()[i] = given ? 1 : random.nextDouble(0.01, 1);
         }
-        double[] expected = new double[system.cells() + 1];
-        System.arraycopy(rhs, 0, expected, shift, nodes);
-        new Thomas().solve(system, expected);
+        double[] expected = thomas(system, rhs);
         LaneOrder order = new LaneOrder(nodes);
-        ThomasFactors factors = new ThomasFactors(system, shift, order);
+        ThomasFactors factors = new ThomasFactors(system, order);
         double[] inLanes = new double[nodes];
         double[] u = new double[nodes];
         order.enter(rhs, inLanes);
-        assertThat(factors.isTame()).isTrue();
+        assertThat(factors.isStable()).isTrue();
         assertThat(factors.solve(inLanes, inLanes)).isFinite();
         order.leave(inLanes, u);
-        assertThat(u).containsExactly(Arrays.copyOfRange(expected, shift, shift + nodes), within(1e-11));
+        assertThat(u).containsExactly(expected, within(1e-11));
         rhs[random.nextInt(nodes)] = Double.NaN;
         assertThat(factors.solve(rhs, u)).isNaN();
     }

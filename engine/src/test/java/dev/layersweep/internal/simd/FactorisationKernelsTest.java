@@ -2,8 +2,9 @@ package dev.layersweep.internal.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.layersweep.internal.discrete.tuned.TriangleElement;
+import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.linear.CsrMatrix;
+import dev.layersweep.internal.linear.Lattice;
 import dev.layersweep.internal.linear.dissection.Dissection;
 import dev.layersweep.internal.linear.dissection.Sparsity;
 import dev.layersweep.internal.problem.Diagonal;
@@ -21,18 +22,22 @@ class FactorisationKernelsTest {
 
     @Property(seed = "8", tries = 6)
     void singlePrecision(
-            @ForAll TriangleElement element, @ForAll @IntRange(min = 17, max = 44) int cells, @ForAll long seed) {
-        assertThat(solve(single(new VectorFloatFronts(), new VectorFloatLanes()), element, cells, seed))
+            @ForAll @IntRange(min = 1, max = 2) int degree,
+            @ForAll @IntRange(min = 17, max = 44) int cells,
+            @ForAll long seed) {
+        assertThat(solve(single(new VectorFloatFronts(), new VectorFloatLanes()), degree, cells, seed))
                 .doesNotContain(Double.NaN)
-                .isEqualTo(solve(single(new ScalarFloatFronts(), new ScalarFloatLanes()), element, cells, seed));
+                .isEqualTo(solve(single(new ScalarFloatFronts(), new ScalarFloatLanes()), degree, cells, seed));
     }
 
     @Property(seed = "9", tries = 3)
     void doublePrecision(
-            @ForAll TriangleElement element, @ForAll @IntRange(min = 17, max = 44) int cells, @ForAll long seed) {
-        assertThat(solve(full(new VectorDoubleFronts(), new VectorDoubleLanes()), element, cells, seed))
+            @ForAll @IntRange(min = 1, max = 2) int degree,
+            @ForAll @IntRange(min = 17, max = 44) int cells,
+            @ForAll long seed) {
+        assertThat(solve(full(new VectorDoubleFronts(), new VectorDoubleLanes()), degree, cells, seed))
                 .doesNotContain(Double.NaN)
-                .isEqualTo(solve(full(new ScalarDoubleFronts(), new ScalarDoubleLanes()), element, cells, seed));
+                .isEqualTo(solve(full(new ScalarDoubleFronts(), new ScalarDoubleLanes()), degree, cells, seed));
     }
 
     @Example
@@ -58,9 +63,10 @@ class FactorisationKernelsTest {
     }
 
     /** Couplings of very different sizes, so that much of the fill-in is dropped. */
-    private static double[] solve(Precision<?> precision, TriangleElement element, int cells, long seed) {
+    private static double[] solve(Precision<?> precision, int degree, int cells, long seed) {
         Random random = new Random(seed);
-        Sparsity space = element.sparsity(Diagonal.UNION_JACK, cells);
+        Sparsity space = Sparsity.of(
+                Lattice.interior(Element.triangle(degree, Diagonal.UNION_JACK).stencil(), cells));
         double[] values = random.doubles(space.pattern().entryCount(), -20, -1)
                 .map(power -> -Math.pow(10, power))
                 .toArray();

@@ -24,9 +24,9 @@ class LineKernelTest {
             for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
                 double[] u = ones.clone();
                 u[i] = bad;
-                assertThat(new VectorLine().residual(ones, ones, ones, ones, u, 40))
+                assertThat(new VectorLine().residual(ones, ones, ones, ones, u, 40, 0))
                         .isNaN();
-                assertThat(new ScalarLine().residual(ones, ones, ones, ones, u, 40))
+                assertThat(new ScalarLine().residual(ones, ones, ones, ones, u, 40, 0))
                         .isNaN();
             }
         }
@@ -40,8 +40,8 @@ class LineKernelTest {
         }
         kernel.gaussPoints(a[0], a[1], from, count, a[3]);
         kernel.moments(a[0], a[1], from, count, a[4], a[5]);
-        kernel.couplings(1e-3, 0.7, a[0], a[2], a[1], from, count, a[6], a[7]);
-        a[8][0] = kernel.residual(a[6], a[7], a[5], a[2], a[0], count);
+        kernel.couplings(1e-3, a[0], a[2], a[1], from, count, a[6], a[7]);
+        a[8][0] = kernel.residual(a[6], a[7], a[5], a[2], a[0], count, random.nextDouble());
         double[] falling = random.doubles(count + 1)
                 .map(x -> x * x * x)
                 .sorted()

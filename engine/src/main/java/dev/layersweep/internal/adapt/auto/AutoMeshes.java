@@ -5,7 +5,7 @@ import dev.layersweep.internal.adapt.MeshSequence;
 import dev.layersweep.internal.adapt.PilotSolver;
 import dev.layersweep.internal.adapt.apriori.DecayRates;
 import dev.layersweep.internal.adapt.density.Equidistribution;
-import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.tuned.TunedElements;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
@@ -80,7 +80,7 @@ public final class AutoMeshes implements MeshSequence {
         problem = survey.problem();
         timer = survey.timer();
         pilot = problem instanceof PlainProblem plain ? new FittedPilot(plain, solver, timer) : new UpwindPilot(survey);
-        trial = DiscretisationFactory.isTuned(problem.kind(), method) ? new UniformTrial(survey, jumps) : null;
+        trial = TunedElements.serve(problem.kind(), method) ? new UniformTrial(survey, jumps) : null;
         boundaryCells = boundaryCells(survey);
         level = method.integer(MethodKey.INITIAL_N);
         mostIterations = Math.min(MOST_ITERATIONS, method.integer(MethodKey.MAX_MESH_ITERATIONS));

@@ -1,7 +1,8 @@
 package dev.layersweep.internal.adapt.auto;
 
-import dev.layersweep.internal.discrete.tuned.TriangleElement;
+import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.linear.GridPattern;
+import dev.layersweep.internal.linear.Lattice;
 import dev.layersweep.internal.linear.Preconditioner;
 import dev.layersweep.internal.linear.dissection.Dissection;
 import dev.layersweep.internal.linear.dissection.Sparsity;
@@ -31,7 +32,8 @@ public final class GridPilotSolver implements FittedSolver {
         PilotAxis x = axes.get(0);
         PilotAxis y = axes.get(1);
         int cells = x.cells();
-        Sparsity sparsity = TriangleElement.P1.sparsity(Diagonal.UNION_JACK, cells);
+        Sparsity sparsity = Sparsity.of(
+                Lattice.interior(Element.triangle(1, Diagonal.UNION_JACK).stencil(), cells));
         GridPattern pattern = sparsity.pattern();
         double[] values = new double[pattern.entryCount()];
         double[] scales = new double[pattern.size()];

@@ -22,7 +22,7 @@ final class GridBoundarySlopes {
         int depth = Math.min(DEPTH, n);
         int first = high ? n - depth : 0;
         double[] slopes = new double[(depth + 1) * (n + 1)];
-        mass.reset(slopes.length, depth + 2);
+        mass.reset(slopes.length, depth + 2, false);
         for (int line = 0; line < n; line++) {
             for (int t = 0; t < 2 * depth; t++) {
                 int kind = Triangulation.kind(mesh.diagonal(), first + t / 2, line, t % 2);

@@ -4,26 +4,28 @@ import dev.layersweep.internal.adapt.Adapted;
 import dev.layersweep.internal.adapt.MeshSequence;
 import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.LinearProblem;
+import dev.layersweep.internal.discrete.Purpose;
+import dev.layersweep.internal.discrete.system.SystemSolver;
+import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.linear.Arena;
-import dev.layersweep.internal.linear.WorkVectors;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.mesh.TensorMesh;
+import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
-import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Poles;
+import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.PhaseTimer;
-import dev.layersweep.internal.task.Pool;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Hill and Madden's mesh iteration in 2D: solve, read the slopes at the boundaries and move the mesh, up to a set number of times a level. */
-public final class GridIteration implements MeshSequence {
+final class GridIteration implements MeshSequence {
     /** The share of the cell tolerance at which the strengths stand still. At the whole of it, errors move by up to 2%. */
     private static final double STILL = 0.1;
 
@@ -33,62 +35,48 @@ public final class GridIteration implements MeshSequence {
      */
     private static final int MOST_FORGIVING = 128;
 
-    private final PlainProblem problem;
+    private final Problem problem;
+    private final Coefficients coefficients;
     private final Method method;
     private final PhaseTimer timer;
-    private final Discretisation steering;
-    private final Scratch scratch;
+    private final PublishedMeshes reused;
     private final GridMesh mesh;
     private final Mesh result;
-    private final GridMover mover;
+
+    /** Null unless the mesh is a tensor product. */
+    private final @Nullable TensorMover tensor;
+
     private boolean started;
 
     /** From the last solve. */
     private @Nullable BoundaryStrengths known;
 
     /** Whether that solve found much what the one before had found, so that the rest of its level needs none. */
-    private boolean foreseen;
+    private boolean predictable;
 
-    /** The arrays that one problem after another reuses. */
-    public static final class Scratch {
-        private final Pool<GridBoundarySlopes> slopes = new Pool<>(GridBoundarySlopes::new);
-        private final Arena equations = new Arena();
-        private int reserved;
-        private final GridMesh mesh = new GridMesh();
-        private final WorkVectors values = new WorkVectors();
-
-        /** Announces the largest mesh to come. */
-        public void reserve(int cells, Method method) {
-            if (cells > reserved && method.mesh() == Method.Mesh.MPDE) {
-                // The arrays of the largest equation serve every level.
-                EquationMover.equation(cells, equations);
-                reserved = cells;
-            }
-            mesh.reserve(cells);
-            values.reserve((cells + 1) * (cells + 1));
-        }
-    }
-
-    /** The function gives P1 on a mesh, and follows that as it moves. */
-    public GridIteration(
-            PlainProblem problem,
-            Method method,
-            PhaseTimer timer,
-            Function<Mesh, Discretisation> elements,
-            Scratch scratch) {
+    GridIteration(Problem problem, Method method, PhaseTimer timer, PublishedMeshes reused) {
         this.problem = problem;
-        this.method = method;
+        this.method = withSteeringTolerance(method);
         this.timer = timer;
-        this.scratch = scratch;
-        mesh = scratch.mesh;
+        this.reused = reused;
+        coefficients = problem.coefficients(Form.DIVERGENCE, 0, 0);
+        mesh = reused.grid;
         LineMesh x = LineMesh.uniform(problem.domain().get(0), method.integer(MethodKey.INITIAL_N));
         LineMesh y = LineMesh.uniform(problem.domain().get(1), x.cells());
         mesh.setTensor(x, y, method.diagonal());
-        steering = elements.apply(mesh);
-        result = method.mesh() == Method.Mesh.TENSOR ? new TensorMesh(List.of(x, y)) : mesh;
-        mover = method.mesh() == Method.Mesh.TENSOR
-                ? new TensorMover(method, new LineDensity(), x, y)
-                : new EquationMover(method, timer, scratch.equations, x.cells());
+        tensor = method.mesh() == Method.Mesh.TENSOR ? new TensorMover(method, reused.density, x, y) : null;
+        result = tensor != null ? new TensorMesh(List.of(x, y)) : mesh;
+    }
+
+    /**
+     * A factorisation errs by the same small share everywhere, so its solves may be rough. After any other preconditioner, a
+     * loose tolerance could leave the thin cells at the boundaries, which steer the mesh, wholly wrong.
+     */
+    private static Method withSteeringTolerance(Method method) {
+        double enough = Math.max(method.number(MethodKey.TOLERANCE), method.number(MethodKey.CELL_TOLERANCE) / 100);
+        return method.solver() == Method.Solver.AUTO && SystemSolver.usesDissection(method)
+                ? method.with(MethodKey.TOLERANCE, enough)
+                : method;
     }
 
     @Override
@@ -96,46 +84,63 @@ public final class GridIteration implements MeshSequence {
         int iterations;
         do {
             iterations = started ? method.integer(MethodKey.LEVEL_ITERATIONS) : firstLevelIterations();
-            if (started) {
-                mover.refine(mesh);
-                timer.book(PhaseTimer.Phase.MESH);
+            if (started && tensor != null) {
+                tensor.refine(mesh);
+            } else if (started) {
+                mesh.refine();
             }
             started = true;
-            foreseen = false;
-            boolean moving = true;
-            // Those that are left out would change nothing, so they count as done.
-            for (int iteration = 0; iteration < iterations && moving; iteration++) {
-                boolean rough = iteration + 1 < iterations && isRefined();
-                double tolerance = rough ? slack() : cellTolerance();
-                moving = (foreseen && known != null) ? move(known.on(mesh), tolerance) : iterate(tolerance);
-            }
+            int mark = reused.factory.arena().mark();
+            adaptLevel(iterations);
+            reused.factory.arena().release(mark);
         } while (mesh.cells() < n);
         return new Adapted(result, iterations, List.of());
     }
 
-    /** One iteration on the present level, with a solve; returns whether another might move the mesh. */
-    public boolean iterate(double tolerance) {
-        double[] u = scratch.values.get(0, mesh.nodeCount());
-        steering.solve(LinearProblem.of(problem), u);
-        Field rhs = Poles.avoided(problem.f(), problem.domain());
+    /** The iterations that it leaves out would change nothing, so they count as done. */
+    private void adaptLevel(int iterations) {
+        Arena arena = reused.factory.arena();
+        GridMover mover =
+                tensor != null ? tensor : new EquationMover(method, new MeshEquation(mesh.cells(), arena), timer);
+        timer.book(PhaseTimer.Phase.MESH);
+        predictable = false;
+        boolean moving = true;
+        for (int iteration = 0; iteration < iterations && moving; iteration++) {
+            boolean spared = predictable;
+            BoundaryStrengths strengths = spared ? Objects.requireNonNull(known).on(mesh) : solveForStrengths();
+            boolean still = !spared && compare(known, strengths);
+            boolean rough = iteration + 1 < iterations && isRefined();
+            moving = mover.move(mesh, strengths.values(), rough ? slack() : cellTolerance()) && !still;
+            timer.book(PhaseTimer.Phase.MESH);
+        }
+    }
+
+    private BoundaryStrengths solveForStrengths() {
+        Arena arena = reused.factory.arena();
+        int mark = arena.mark();
+        Discretisation steering = reused.factory.on(mesh, problem, method, 1, Purpose.STEERING, 0, timer);
+        double[] u = arena.take(mesh.nodeCount());
+        steering.solve(LinearProblem.of(coefficients), u);
+        Field rhs = Poles.avoided(coefficients.rhs(0), problem.domain());
         double[][] strengths = new double[4][];
         Parallel.each(
                 4,
-                boundary -> strengths[boundary] = scratch.slopes.apply(slopes -> slopes.strengths(
+                boundary -> strengths[boundary] = reused.slopes.apply(slopes -> slopes.strengths(
                         mesh, u, rhs.at(steering.space().boundaryPoints(boundary)), boundary / 2, boundary % 2 == 1)));
-        BoundaryStrengths found = new BoundaryStrengths(mesh, strengths);
-        BoundaryStrengths before = known;
+        arena.release(mark);
+        return new BoundaryStrengths(mesh, strengths);
+    }
+
+    /** Takes in the strengths of a new solve, and returns whether they stand still. */
+    private boolean compare(@Nullable BoundaryStrengths before, BoundaryStrengths found) {
         known = found;
+        if (before == null) {
+            return false;
+        }
         double faint = Math.min(1, 1 / method.number(MethodKey.K));
-        boolean still = before != null
-                && before.cells() == found.cells()
-                && found.changeFrom(before, faint) <= STILL * cellTolerance();
-        // A tensor mesh hangs on one median a boundary, and its errors would move by up to 1%.
-        foreseen = before != null
-                && isRefined()
-                && method.mesh() == Method.Mesh.MPDE
-                && found.changeFrom(before.on(mesh), faint) <= slack();
-        return move(found, tolerance) && !still;
+        // A tensor mesh depends on one median for each boundary, and sparing solves would move its errors by up to 1%.
+        predictable = isRefined() && tensor == null && found.changeFrom(before.on(mesh), faint) <= slack();
+        return before.cells() == found.cells() && found.changeFrom(before, faint) <= STILL * cellTolerance();
     }
 
     private boolean isRefined() {
@@ -151,15 +156,11 @@ public final class GridIteration implements MeshSequence {
         return cellTolerance() * Math.min(mesh.cells(), MOST_FORGIVING) / 3;
     }
 
-    private boolean move(BoundaryStrengths strengths, double tolerance) {
-        boolean moved = mover.move(mesh, strengths.values(), tolerance);
-        timer.book(PhaseTimer.Phase.MESH);
-        return moved;
-    }
-
     /** ⌈6 log₁₀(1/ε)⌉ + 1. The slack keeps rounding from adding one at exact powers of ten. */
     private int firstLevelIterations() {
-        double decades = Math.max(0, -StrictMath.log10(problem.diffusion()));
+        double decades = Math.max(
+                0,
+                -StrictMath.log10(coefficients.diffusion(0, 0).constantValue().orElseThrow()));
         return (int) Math.ceil(method.number(MethodKey.ITERATIONS_PER_DECADE) * decades - 1e-9) + 1;
     }
 }

@@ -2,7 +2,7 @@ package dev.layersweep.internal.adapt.mpde;
 
 import dev.layersweep.internal.mesh.GridMesh;
 
-/** How a 2D mesh answers to the layer strengths on its boundaries. */
+/** Moves a 2D mesh by the layer strengths on its boundaries. */
 interface GridMover {
     /**
      * Strengths are by boundary (left, right, bottom, top), and then by mesh line.
@@ -11,6 +11,4 @@ interface GridMover {
      * @return false only if no node has moved by a single bit
      */
     boolean move(GridMesh mesh, double[][] strengths, double tolerance);
-
-    void refine(GridMesh mesh);
 }

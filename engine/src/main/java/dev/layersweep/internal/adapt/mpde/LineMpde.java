@@ -3,24 +3,26 @@ package dev.layersweep.internal.adapt.mpde;
 import dev.layersweep.internal.adapt.Adapted;
 import dev.layersweep.internal.adapt.MeshSequence;
 import dev.layersweep.internal.discrete.Discretisation;
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.discrete.LinearProblem;
+import dev.layersweep.internal.discrete.Purpose;
+import dev.layersweep.internal.element.Element;
+import dev.layersweep.internal.element.Space;
+import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.formula.Field;
-import dev.layersweep.internal.linear.WorkVectors;
 import dev.layersweep.internal.mesh.LineMesh;
-import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
-import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Poles;
+import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.PhaseTimer;
 import dev.layersweep.internal.task.Warning;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 
 /** Hill and Madden's mesh iteration in 1D: solve, read the slopes at the boundaries, move the mesh, until they settle. */
-public final class LineMpde implements MeshSequence {
+final class LineMpde implements MeshSequence {
     /** A weaker layer does not move the mesh, and its slope may be rounding error that would never settle. */
     private static final double FAINT_STRENGTH = 1e-7;
 
@@ -37,9 +39,9 @@ public final class LineMpde implements MeshSequence {
 
     private final Method method;
     private final PhaseTimer timer;
-    private final LinearProblem problem;
-    private final Discretisation steering;
-    private final WorkVectors values;
+    private final Problem problem;
+    private final LinearProblem linear;
+    private final DiscretisationFactory factory;
     private final TensorMesh whole;
     private final LineDensity density;
     private final LineMesh mesh;
@@ -50,32 +52,20 @@ public final class LineMpde implements MeshSequence {
     private double highChange;
     private boolean started;
 
-    /** The arrays that one problem after another reuses. */
-    public static final class Scratch {
-        private final LineDensity density = new LineDensity();
-        private final LineMesh mesh = new LineMesh();
-        private final WorkVectors values = new WorkVectors();
-    }
-
-    /** The function gives P1 on a mesh, and follows that as it moves. */
-    public LineMpde(
-            PlainProblem problem,
-            Method method,
-            PhaseTimer timer,
-            Function<Mesh, Discretisation> elements,
-            Scratch scratch) {
-        this.problem = LinearProblem.of(problem);
+    LineMpde(Problem problem, Method method, PhaseTimer timer, PublishedMeshes reused) {
+        this.problem = problem;
         this.method = method;
         this.timer = timer;
-        density = scratch.density;
-        mesh = scratch.mesh;
-        values = scratch.values;
+        linear = LinearProblem.of(problem.coefficients(Form.DIVERGENCE, 0, 0));
+        factory = reused.factory;
+        density = reused.density;
+        mesh = reused.line;
         mesh.setUniform(problem.domain().get(0), method.integer(MethodKey.INITIAL_N));
         whole = new TensorMesh(List.of(mesh));
-        steering = elements.apply(whole);
-        Field rhs = Poles.avoided(problem.f(), problem.domain());
-        lowScale = Math.max(1, Math.abs(rhs.at(steering.space().boundaryPoints(0))[0]));
-        highScale = Math.max(1, Math.abs(rhs.at(steering.space().boundaryPoints(1))[0]));
+        Space space = new Space(whole, Element.box(1, 1), 1);
+        Field rhs = Poles.avoided(linear.coefficients().rhs(0), problem.domain());
+        lowScale = Math.max(1, Math.abs(rhs.at(space.boundaryPoints(0))[0]));
+        highScale = Math.max(1, Math.abs(rhs.at(space.boundaryPoints(1))[0]));
     }
 
     @Override
@@ -86,7 +76,9 @@ public final class LineMpde implements MeshSequence {
                 mesh.bisect();
             }
             started = true;
+            int mark = factory.arena().mark();
             level = settle();
+            factory.arena().release(mark);
         } while (mesh.cells() < n);
         return level;
     }
@@ -96,9 +88,8 @@ public final class LineMpde implements MeshSequence {
      *
      * @return the relative change of the slopes at the boundaries
      */
-    public double iterate(double share) {
-        double[] u = values.get(0, mesh.cells() + 1);
-        steering.solve(problem, u);
+    private double iterate(Discretisation steering, double[] u, double share) {
+        steering.solve(linear, u);
         LineBoundarySlopes previous = slopes;
         slopes = LineBoundarySlopes.of(mesh, u);
         double lowStrength = slopes.low() / lowScale;
@@ -116,6 +107,8 @@ public final class LineMpde implements MeshSequence {
 
     /** Late on a level, the steps are halved whenever the slopes swing back. The test then shrinks with the step. */
     private Adapted settle() {
+        Discretisation steering = factory.on(whole, problem, method, 1, Purpose.STEERING, 0, timer);
+        double[] u = factory.arena().take(mesh.cells() + 1);
         double tolerance = method.number(MethodKey.MESH_TOLERANCE);
         int undamped = method.integer(MethodKey.DAMPING_AFTER);
         int most = method.integer(MethodKey.MAX_MESH_ITERATIONS);
@@ -125,7 +118,7 @@ public final class LineMpde implements MeshSequence {
         for (int iteration = 1; iteration <= most; iteration++) {
             double lowBefore = lowChange;
             double highBefore = highChange;
-            change = iterate(share) / share;
+            change = iterate(steering, u, share) / share;
             if (change <= tolerance) {
                 return new Adapted(whole, iteration, List.of());
             }

@@ -2,7 +2,6 @@ package dev.layersweep.internal.adapt.mpde;
 
 import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.ConjugateGradients;
-import dev.layersweep.internal.linear.WorkVectors;
 import dev.layersweep.internal.linear.network.Cycle;
 import dev.layersweep.internal.linear.network.Network;
 import dev.layersweep.internal.linear.network.NetworkMultigrid;
@@ -11,6 +10,7 @@ import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Solves −∇·(m∇x) = 0 for one coordinate of meshes of one size, by CG with multigrid.
@@ -28,7 +28,7 @@ public final class MeshEquation {
     private final Cycle multigrid;
     private final GridLines lines;
     private final GridDensity density;
-    private final WorkVectors work;
+    private final List<double[]> work;
     private final double[] step;
     private final double[] residual;
     private final int n;
@@ -38,7 +38,7 @@ public final class MeshEquation {
     public MeshEquation(int cells, Arena arena) {
         n = cells;
         network = new Network(cells, arena);
-        work = new WorkVectors(network.size(), network.newVector(), network.newVector());
+        work = List.of(network.newVector(), network.newVector());
         multigrid = NetworkMultigrid.of(network);
         lines = new GridLines(network);
         density = new GridDensity(network);
@@ -65,8 +65,8 @@ public final class MeshEquation {
                 findResidual(line);
             }
             Arrays.fill(step, 0, network.size(), 0);
-            String breakdown = new ConjugateGradients()
-                    .iterate(network, multigrid, step, residual, work, (length, direction, unused) -> {
+            String breakdown = new ConjugateGradients(null)
+                    .iterate(network, multigrid, step, residual, work.iterator()::next, (length, direction, unused) -> {
                         stop.check();
                         return ++steps > MOST_STEPS || settled(length / tolerance, direction);
                     });

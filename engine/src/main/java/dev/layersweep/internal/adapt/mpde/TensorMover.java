@@ -15,8 +15,7 @@ record TensorMover(Method method, LineDensity density, LineMesh x, LineMesh y) i
         return true;
     }
 
-    @Override
-    public void refine(GridMesh mesh) {
+    void refine(GridMesh mesh) {
         x.bisect();
         y.bisect();
         mesh.setTensor(x, y, method.diagonal());

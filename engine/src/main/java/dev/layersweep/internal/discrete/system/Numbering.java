@@ -11,16 +11,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Between the vectors of a space and the unknowns of its {@link Lattice}. A boundary that is open for one unknown has
- * rows for all; those of the others are rows of the identity.
+ * Copies between the vectors of a space and the unknowns of its {@link Lattice}. A side on which some unknown has no
+ * Dirichlet condition has rows for all unknowns; the rows of the unknowns that are given there are rows of the identity.
  */
-public final class Numbering {
+final class Numbering {
     private final Space space;
     private final Lattice lattice;
 
     private final int[] fixedRows;
 
-    public Numbering(Coefficients problem, Space space, Stencil stencil) {
+    Numbering(Coefficients problem, Space space, Stencil stencil) {
         this.space = space;
         lattice = new Lattice(
                 stencil, space.dimension(), space.width() - 1, space.unknowns(), Dirichlet.open(problem, space));
@@ -41,15 +41,15 @@ public final class Numbering {
         fixedRows = fixed.build().toArray();
     }
 
-    public Space space() {
+    Space space() {
         return space;
     }
 
-    public Lattice lattice() {
+    Lattice lattice() {
         return lattice;
     }
 
-    public void extract(LatticeMatrix matrix, GridPattern pattern, double[] values) {
+    void extract(LatticeMatrix matrix, GridPattern pattern, double[] values) {
         matrix.extract(pattern, values);
         for (int row : fixedRows) {
             Arrays.fill(values, pattern.rowStart(row), pattern.rowStart(row + 1), 0);
@@ -57,8 +57,8 @@ public final class Numbering {
         }
     }
 
-    /** From a vector of the space; 0 in the rows of the identity. */
-    public void gather(double[] vector, double[] rows) {
+    /** Copies from a vector of the space, and writes 0 in the rows of the identity. */
+    void gather(double[] vector, double[] rows) {
         forEachRun((index, row, count) -> {
             for (int n = 0, stride = space.unknowns(); n < count; n++) {
                 rows[row + n * stride] = vector[index + n];
@@ -78,7 +78,7 @@ public final class Numbering {
     }
 
     /** Leaves only the values on Dirichlet boundaries. */
-    public void clearFree(double[] vector) {
+    void clearFree(double[] vector) {
         double[] rows = new double[lattice.size()];
         gather(vector, rows);
         Arrays.setAll(rows, row -> -rows[row]);

@@ -1,214 +1,283 @@
 package dev.layersweep.internal.discrete.system;
 
 import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.linear.Arena;
-import dev.layersweep.internal.linear.BandSolver;
+import dev.layersweep.internal.linear.Band;
 import dev.layersweep.internal.linear.CsrMatrix;
-import dev.layersweep.internal.linear.GridPattern;
 import dev.layersweep.internal.linear.Lattice;
 import dev.layersweep.internal.linear.LatticeMatrix;
-import dev.layersweep.internal.linear.LinearSystem;
-import dev.layersweep.internal.linear.ScaledSystem;
+import dev.layersweep.internal.linear.ScaledMatrix;
 import dev.layersweep.internal.linear.SolveReport;
 import dev.layersweep.internal.linear.Vectors;
-import dev.layersweep.internal.linear.dissection.EliminationTree;
 import dev.layersweep.internal.linear.dissection.Sparsity;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.task.CaseFailure;
-import dev.layersweep.internal.task.Checkpoint;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Copies the matrix to CSR, and solves by a band in 1D or else by {@link SystemSolver}. */
-final class SparseSolver implements LatticeSolver {
+/**
+ * Scales the rows of a matrix, solves with it, and refines the solution where its residual proves little. In 1D it solves
+ * by a band with pivoting, unless the method names another way; all else is {@link SystemSolver}'s.
+ *
+ * <p>A vector that is called {@code b} or {@code d} is numbered as the lattice's unknowns are, and {@code b} is scaled.
+ */
+final class SparseSolver {
     /** In place of the default tolerance, for methods whose own error may fall below that. */
     private static final double HIGH_ORDER_TOLERANCE = 1e-13;
 
-    /** However good a guess is, its correction is found to this share. */
+    /** However good a guess is, its residual is reduced by this factor. */
     private static final double LOOSEST_TOLERANCE = 1e-3;
 
-    /** The share of the solution by which the last round of a band's refinement may change it. */
+    /** Up to this norm, a scaled matrix is about as well conditioned as that of diffusion alone. */
+    private static final double WELL_CONDITIONED = 100;
+
+    /** A step of refinement reduces its residual by this factor. */
+    private static final double REFINEMENT_TOLERANCE = 1e-2;
+
+    /** A step that changes the solution by this share leaves an error of about the default tolerance. */
     private static final double SETTLED = 1e-7;
 
-    private static final int MOST_ROUNDS = 5;
+    private static final int MOST_REFINEMENTS = 4;
 
     private final LatticeMatrix matrix;
     private final Numbering numbering;
     private final Assembler assembler;
-    private final Setup setup;
-    private final Checkpoint stop;
+    private final LatticeSolver.Setup setup;
+    private final Arena arena;
     private final Sparsity sparsity;
-    private final LinearSystem system;
-    private final double[] unknowns;
-    private final boolean banded;
+    private final CsrMatrix rows;
+    private final int size;
+    private final double[] scales;
+    private final double @Nullable [] weights;
+    private final @Nullable Band band;
     private final double tolerance;
+    private SystemSolver.@Nullable Operator operator;
 
-    /** By row, for the solvers that need a symmetric matrix, or one in the form of finite elements; else null. */
-    private final double @Nullable [] volumes;
-
-    private final double @Nullable [] change;
-    private @Nullable ScaledSystem scaled;
-    private @Nullable BandSolver band;
-    private boolean stale;
-
-    SparseSolver(LatticeMatrix matrix, Numbering numbering, Assembler assembler, Setup setup, Checkpoint stop) {
+    SparseSolver(LatticeMatrix matrix, Numbering numbering, Assembler assembler, LatticeSolver.Setup setup) {
         this.matrix = matrix;
         this.numbering = numbering;
         this.assembler = assembler;
         this.setup = setup;
-        this.stop = stop;
         Method method = setup.method();
-        Lattice lattice = numbering.lattice();
-        Arena arena = setup.arena();
-        sparsity = Sparsity.of(lattice);
-        GridPattern pattern = sparsity.pattern();
-        system = new LinearSystem(
-                pattern.matrix(arena.take(pattern.entryCount())),
-                arena.take(pattern.size()),
-                arena.take(pattern.size()),
-                pattern.width());
-        unknowns = arena.take(pattern.size());
-        banded = lattice.dimension() == 1 && LineSystemSolver.eliminates(method);
-        boolean symmetric =
-                method.solver() == Method.Solver.CG || method.preconditioner() == Method.Preconditioner.MULTIGRID;
-        volumes = symmetric ? arena.take(pattern.size()) : null;
-        change = banded || symmetric ? arena.take(numbering.space().size()) : null;
-        boolean tightened = LineSystemSolver.eliminates(method)
+        arena = setup.arena();
+        sparsity = Sparsity.of(numbering.lattice());
+        rows = matrix.compressedRows(sparsity.pattern());
+        size = rows.size();
+        scales = arena.takeDirty(size);
+        weights = SystemSolver.needsWeights(method) ? arena.takeDirty(size) : null;
+        band = numbering.lattice().dimension() == 1 && SystemSolver.eliminates(method) ? new Band() : null;
+        boolean tightened = SystemSolver.eliminates(method)
                 && method.order() > 2
                 && method.value(MethodKey.TOLERANCE).equals(MethodKey.TOLERANCE.defaultValue());
         tolerance = tightened ? HIGH_ORDER_TOLERANCE : method.number(MethodKey.TOLERANCE);
     }
 
-    @Override
-    public Numbering numbering() {
-        return numbering;
-    }
-
-    @Override
-    public void takeMatrix() {
-        numbering.extract(matrix, sparsity.pattern(), system.matrix().values());
-        Arrays.fill(system.rhs(), 0, system.matrix().size(), 0);
-        if (volumes != null) {
-            weighRows(volumes);
-            ScaledSystem.findWeights(system.matrix(), system.weights());
+    void takeMatrix() {
+        if (matrix.hasBands()) {
+            numbering.extract(matrix, sparsity.pattern(), rows.values());
         }
-        scaled = volumes != null ? ScaledSystem.of(system) : ScaledSystem.byRows(system);
-        band = banded ? new BandSolver(system.matrix(), numbering.lattice().reach()) : null;
-        setup.systems().forget(system.matrix());
-        stale = false;
+        operator = new SystemSolver.Operator(ScaledMatrix.of(rows, scales), sparsity, weights);
+        if (weights != null) {
+            findWeights(weights);
+        }
+        if (band != null) {
+            band.factor(rows, numbering.lattice().reach(), true);
+        }
     }
 
-    @Override
-    public void keepMatrix() {
-        stale = true;
-    }
-
-    private void weighRows(double[] factors) {
+    private void findWeights(double[] found) {
         Lattice lattice = numbering.lattice();
-        CsrMatrix rows = system.matrix();
-        for (int row = 0; row < rows.size(); row++) {
-            double volume = assembler.volume(
-                    lattice.first(0) + row % lattice.width() / lattice.unknowns(),
-                    lattice.first(1) + row / lattice.width());
-            factors[row] = Math.copySign(volume, rows.values()[rows.position(row, row)]);
-            for (int entry = rows.rowStarts()[row]; entry < rows.rowStarts()[row + 1]; entry++) {
-                rows.values()[entry] *= factors[row];
-            }
+        for (int row = 0; row < size; row++) {
+            int i = lattice.first(0) + row % lattice.width() / lattice.unknowns();
+            found[row] = assembler.volume(i, lattice.first(1) + row / lattice.width()) / Math.abs(scales[row]);
+        }
+        Vectors.scale(size, Vectors.normaliser(Vectors.largest(size, found)), found);
+    }
+
+    /** As {@link LatticeSolver#solve}. */
+    SolveReport solve(double[] rhs, double[] u) {
+        int mark = arena.mark();
+        try {
+            return add(matrix.residual(rhs, u), rhs, u, u);
+        } finally {
+            arena.release(mark);
+        }
+    }
+
+    /** As {@link LatticeSolver#correct}. */
+    SolveReport correct(double[] rhs, boolean isResidual, double[] u, double[] change) {
+        int mark = arena.mark();
+        try {
+            double[] residual = matrix.residual(isResidual ? rhs : matrix.residual(rhs, u), change);
+            return add(residual, isResidual ? null : rhs, u, change);
+        } finally {
+            arena.release(mark);
         }
     }
 
     /**
-     * A band loses the digits that the row sums keep, and a symmetric scaling hides the smallest cells from the residual.
-     * Both are mended by solving again for what is left.
+     * Adds A⁻¹ residual to x. The tolerance is relative to the right-hand side of the whole problem, so a good u saves work.
+     *
+     * @param residual that of u, as far as the bands hold the matrix
+     * @param rhs that of the whole problem, or null to take A u + residual for it
      */
-    @Override
-    public SolveReport add(double[] residual, double[] rhs, double[] u, double[] x) {
-        if (change == null) {
-            SolveReport report = solve(residual, rhs);
-            numbering.add(unknowns, x);
-            return report;
+    private SolveReport add(double[] residual, double @Nullable [] rhs, double[] u, double[] x) {
+        double[] b = scaled(residual, arena.takeDirty(size));
+        double[] d = arena.takeDirty(size);
+        if (!matrix.hasBands() && Vectors.largest(numbering.space().size(), u) > 0) {
+            numbering.gather(u, d);
+            subtractProduct(d, b);
         }
-        int size = numbering.space().size();
-        int iterations = 0;
-        double doubt = 0;
-        double scale = Vectors.largest(size, u);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            SolveReport report = solve(residual, round == 0 ? rhs : residual);
-            iterations += report.iterations();
-            doubt = round == 0 ? report.doubt() : doubt;
-            Arrays.fill(change, 0, size, 0);
-            numbering.add(unknowns, change);
-            Vectors.addScaled(size, 1, change, x, x);
-            scale = Math.max(scale, Vectors.largest(size, x));
-            matrix.subtractProduct(change, residual);
-            double left = scale == 0 ? 0 : largestScaled(residual) / scale;
-            if (stale
-                    || (banded
-                            ? Vectors.largest(size, change) <= SETTLED * scale
-                            : left <= Math.max(tolerance, report.residual()))) {
-                return new SolveReport(iterations, banded ? left : report.residual(), doubt);
+        double slack = band != null ? 1 : slack(b, wholeRhs(b, rhs, u, d));
+        SolveReport first = solve(b, slack * tolerance, d);
+        numbering.add(d, x);
+        SolveReport report = new SolveReport(first.iterations(), first.residual() / slack);
+        boolean doubtful = setup.use() == Purpose.RESULT
+                && Objects.requireNonNull(operator).scaled().norm() > WELL_CONDITIONED;
+        return band != null || doubtful ? refine(report, b, d, u, x) : report;
+    }
+
+    private double[] wholeRhs(double[] b, double @Nullable [] rhs, double[] u, double[] room) {
+        if (rhs != null) {
+            return scaled(rhs, room);
+        }
+        int mark = arena.mark();
+        double[] iterate = arena.takeDirty(size);
+        numbering.gather(u, iterate);
+        rows.multiply(iterate, room);
+        Vectors.addScaled(size, 1, b, room, room);
+        arena.release(mark);
+        return room;
+    }
+
+    /** The factor by which the tolerance on b may be loosened, since b is only the residual of the whole problem. */
+    private double slack(double[] b, double[] whole) {
+        double gained = Vectors.largest(size, whole) / Vectors.largest(size, b);
+        return gained > 1 ? Math.min(gained, Math.max(1, LOOSEST_TOLERANCE / tolerance)) : 1;
+    }
+
+    /**
+     * Iterative refinement: solves for the residual again, until that no longer changes the solution. A band needs it, since
+     * its diagonal has lost digits that the row sums keep. So does dominant convection: in a closed eddy only the diffusion
+     * holds the solution, and a small residual need not mean a small error.
+     *
+     * @param d the last correction, which was found for b
+     */
+    private SolveReport refine(SolveReport first, double[] b, double[] d, double[] u, double[] x) {
+        int length = numbering.space().size();
+        double magnitude =
+                Math.max(Math.max(Vectors.largest(length, u), Vectors.largest(length, x)), Double.MIN_NORMAL);
+        double settled = Math.max(SETTLED, band != null ? 0 : tolerance / REFINEMENT_TOLERANCE);
+        double change = Vectors.largest(size, d) / magnitude;
+        int iterations = first.iterations();
+        boolean converging = true;
+        for (int step = 0; step < MOST_REFINEMENTS && change > settled && converging; step++) {
+            subtractRowSums(d, b);
+            try {
+                int more = solve(b, REFINEMENT_TOLERANCE, d).iterations();
+                numbering.add(d, x);
+                double before = change;
+                change = Vectors.largest(size, d) / magnitude;
+                converging = change <= before / 2;
+                iterations += change > settled ? more : 0; // iterations that only confirm the solution are not counted
+            } catch (CaseFailure unconfirmed) {
+                setup.stop().check(); // if it was time that ran out, this fails again
+                converging = false;
             }
         }
-        if (setup.use() == Purpose.STEERING && Double.isFinite(scale)) {
-            return new SolveReport(iterations, 1);
+        double doubt = change <= settled ? 0 : Math.min(1, change);
+        if (band == null) {
+            return new SolveReport(iterations, first.residual(), doubt);
         }
-        throw new CaseFailure(
-                "nearly singular system",
-                "rounding or the solver's error does not fall when it is solved for again; the problem may have no unique"
-                        + " solution, or need a layer-adapted mesh");
+        ScaledMatrix.requireFinite(magnitude + change);
+        requireRegular(band, doubt);
+        subtractRowSums(d, b);
+        return new SolveReport(0, Vectors.largest(size, b) / magnitude);
     }
 
-    /** The largest entry of a residual, each over the size of its row. */
-    private double largestScaled(double[] residual) {
-        double[] scales = system.weights();
-        gather(residual, unknowns);
-        for (int row = 0; row < system.matrix().size(); row++) {
-            unknowns[row] *= volumes == null ? scales[row] : scales[row] * scales[row];
+    private void requireRegular(Band factors, double doubt) {
+        if (setup.use() == Purpose.RESULT && factors.isSingular()) {
+            throw new CaseFailure(
+                    "singular matrix",
+                    "the discrete problem has no unique solution in double precision on this mesh; try scheme = "
+                            + "\"supg\" or mesh = \"auto\"");
         }
-        return Vectors.largest(system.matrix().size(), unknowns);
+        if (setup.use() == Purpose.RESULT && doubt > 0) {
+            throw new CaseFailure(
+                    "nearly singular system",
+                    "rounding does not fall when it is solved for again; the problem may have no unique solution, or"
+                            + " need a layer-adapted mesh");
+        }
     }
 
-    /** Leaves the solution in {@link #unknowns}. */
-    private SolveReport solve(double[] residual, double[] rhs) {
-        int size = system.matrix().size();
-        gather(residual, system.rhs());
-        ScaledSystem current = Objects.requireNonNull(scaled).withNewRhs();
+    /** Solves A d = b. Factors in single precision need a right-hand side of a size of about 1. */
+    private SolveReport solve(double[] b, double reduction, double[] d) {
+        double largest = Vectors.largest(size, b);
+        ScaledMatrix.requireFinite(largest);
         if (band != null) {
-            band.apply(current.rhs(), unknowns);
-            current.unscale(unknowns);
+            band.apply(b, d);
             return new SolveReport(0, 0);
         }
-        gather(rhs, unknowns);
-        for (int row = 0; row < size; row++) {
-            unknowns[row] *= current.rowScales()[row] * current.rhsScale();
-        }
-        double gained = Vectors.norm(size, unknowns) / Vectors.norm(size, current.rhs());
-        double slack = gained > 1 ? Math.min(gained, Math.max(1, LOOSEST_TOLERANCE / tolerance)) : 1;
-        Supplier<EliminationTree> tree = numbering.lattice().dimension() == 2 ? sparsity::tree : null;
-        SolveReport found = setup.systems()
-                .solve(
-                        current,
-                        system.width(),
-                        tree,
-                        setup.method(),
-                        new SystemSolver.Aim(slack * tolerance, setup.use(), false),
-                        stop,
-                        unknowns);
-        SolveReport report = new SolveReport(found.iterations(), found.residual() / slack, found.doubt() / slack);
-        if (setup.use() == Purpose.RESULT) {
-            SystemSolver.requireAccurate(report, setup.method());
-        }
+        double factor = Vectors.normaliser(largest);
+        Vectors.scale(size, factor, b);
+        SolveReport report = setup.factors().solve(Objects.requireNonNull(operator), b, reduction, setup, d);
+        Vectors.scale(size, 1 / factor, b);
+        Vectors.scale(size, 1 / factor, d);
         return report;
     }
 
-    private void gather(double[] vector, double[] rows) {
-        numbering.gather(vector, rows);
-        for (int row = 0; volumes != null && row < system.matrix().size(); row++) {
-            rows[row] *= volumes[row];
+    /** b −= A d, by the row sums if the matrix has them. */
+    private void subtractRowSums(double[] d, double[] b) {
+        if (!matrix.hasBands()) {
+            subtractProduct(d, b);
+            return;
         }
+        int mark = arena.mark();
+        double[] change = arena.take(numbering.space().size());
+        double[] residual = arena.take(numbering.space().size());
+        numbering.add(d, change);
+        matrix.subtractProduct(change, residual);
+        Vectors.addScaled(size, 1, scaled(residual, change), b, b);
+        arena.release(mark);
+    }
+
+    private void subtractProduct(double[] d, double[] b) {
+        int mark = arena.mark();
+        double[] product = arena.takeDirty(size);
+        rows.multiply(d, product);
+        Vectors.addScaled(size, -1, product, b, b);
+        arena.release(mark);
+    }
+
+    /** Overwrites and returns b. */
+    private double[] scaled(double[] rhs, double[] b) {
+        numbering.gather(rhs, b);
+        Vectors.multiply(size, scales, b, b);
+        return b;
+    }
+
+    /** As {@link LatticeSolver#equations}. Without a right-hand side, it gives the one that u solves. */
+    Discretisation.Equations equations(double @Nullable [] rhs, double[] u) {
+        CsrMatrix unscaled = rows.copy();
+        for (int row = 0; row < size; row++) {
+            for (int k = unscaled.rowStarts()[row]; k < unscaled.rowStarts()[row + 1]; k++) {
+                unscaled.values()[k] /= scales[row];
+            }
+        }
+        double[] free = new double[size];
+        if (rhs == null) {
+            double[] solution = new double[size];
+            numbering.gather(u, solution);
+            unscaled.multiply(solution, free);
+        } else {
+            double[] boundaries = Arrays.copyOf(u, numbering.space().size());
+            numbering.clearFree(boundaries);
+            numbering.gather(matrix.residual(rhs, boundaries), free);
+        }
+        return new Discretisation.Equations(unscaled, free);
     }
 }

@@ -1,6 +1,5 @@
 package dev.layersweep.internal.discrete.system;
 
-import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.linear.BiCgStab;
 import dev.layersweep.internal.linear.CheckedSolve;
 import dev.layersweep.internal.linear.CheckedSolve.Limits;
@@ -11,144 +10,85 @@ import dev.layersweep.internal.linear.GeometricMultigrid;
 import dev.layersweep.internal.linear.IncompleteLu;
 import dev.layersweep.internal.linear.Jacobi;
 import dev.layersweep.internal.linear.Krylov;
-import dev.layersweep.internal.linear.LinearSystem;
 import dev.layersweep.internal.linear.Preconditioner;
 import dev.layersweep.internal.linear.PreconditionerFactory;
-import dev.layersweep.internal.linear.Refinement;
-import dev.layersweep.internal.linear.ScaledSystem;
+import dev.layersweep.internal.linear.ScaledMatrix;
 import dev.layersweep.internal.linear.SolveReport;
-import dev.layersweep.internal.linear.WorkVectors;
-import dev.layersweep.internal.linear.dissection.EliminationTree;
+import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.linear.dissection.Factorisations;
+import dev.layersweep.internal.linear.dissection.Sparsity;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
-import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Solves linear systems with the solver and the preconditioner that a method names, and with no other. */
+/**
+ * Solves with the Krylov method and the preconditioner that a method names, and with no other. It keeps the factors or the
+ * preconditioner of the last matrix, and their memory for the next.
+ */
 public final class SystemSolver {
-    /** A residual above both this and the tolerance is one that rounding has forced. */
-    private static final double TRUSTED_RESIDUAL = 1e-6;
+    private final Factorisations factorisations = new Factorisations();
 
-    private final WorkVectors work = new WorkVectors();
-    private final Factorisations factorisations = new Factorisations(work);
-    private final ForwardCheck check = new ForwardCheck();
-
-    /** The matrix that the factors or the preconditioner belong to. */
-    private @Nullable CsrMatrix prepared;
+    /** The operator that the factors or the preconditioner belong to. */
+    private @Nullable Operator prepared;
 
     private @Nullable Preconditioner preconditioner;
 
     /**
-     * What is asked of one solve.
+     * A matrix to solve with. When its entries change, a new object must stand for it.
      *
-     * @param tolerance of the residual
-     * @param guessed whether the solution's array holds a guess, for the factorisation to start from
+     * @param weights the factors on the scaled rows that make the matrix of a symmetric problem symmetric; null unless the
+     *     method {@link #needsWeights}
      */
-    public record Aim(double tolerance, Purpose use, boolean guessed) {}
-
-    /** Announces the largest system to come. */
-    public void reserve(int unknowns) {
-        work.reserve(unknowns);
-    }
+    record Operator(ScaledMatrix scaled, Sparsity sparsity, double @Nullable [] weights) {}
 
     /**
-     * Solves a system from 1D, where "auto" stands for ILU, an exact factorisation there. Its arrays are overwritten.
+     * Solves from x = 0, until the relative residual is below the tolerance. In 1D the default preconditioner is ILU(0).
      *
      * @throws CaseFailure if the variant breaks down, stalls or runs out of iterations
      */
-    public SolveReport solve(LinearSystem system, Method method, Checkpoint stop, double[] solution) {
-        return solve(system, null, method, stop, solution);
-    }
-
-    /** The same for a system with a grid pattern, whose elimination tree is asked for only if it is needed. */
-    public SolveReport solve(
-            LinearSystem system,
-            @Nullable Supplier<EliminationTree> tree,
-            Method method,
-            Checkpoint stop,
-            double[] solution) {
-        return solve(
-                system,
-                tree,
-                method,
-                new Aim(method.number(MethodKey.TOLERANCE), Purpose.STEERING, false),
-                stop,
-                solution);
-    }
-
-    /** The same, with an aim of its own. */
-    public SolveReport solve(
-            LinearSystem system,
-            @Nullable Supplier<EliminationTree> tree,
-            Method method,
-            Aim aim,
-            Checkpoint stop,
-            double[] solution) {
-        ScaledSystem scaled = ScaledSystem.of(system);
-        try {
-            return solve(scaled, system.width(), tree, method, aim, stop, solution);
-        } finally {
-            forget(scaled.matrix());
+    @SuppressWarnings("ReferenceEquality") // the object stands for its entries
+    SolveReport solve(Operator operator, double[] rhs, double tolerance, LatticeSolver.Setup setup, double[] x) {
+        Method method = setup.method();
+        if (prepared != operator) {
+            prepared = operator;
+            preconditioner = null;
+            factorisations.begin(
+                    operator.scaled,
+                    method.solver() == Method.Solver.DIRECT,
+                    method.preconditioner() == Method.Preconditioner.AUTO);
         }
-    }
-
-    /** Keeps the factors or the preconditioner for the next solve with the same matrix. */
-    @SuppressWarnings("ReferenceEquality") // the object stands for its entries, until it is forgotten
-    SolveReport solve(
-            ScaledSystem system,
-            int width,
-            @Nullable Supplier<EliminationTree> tree,
-            Method method,
-            Aim aim,
-            Checkpoint stop,
-            double[] solution) {
-        if (aim.guessed) {
-            system.scale(solution);
-        }
-
-        boolean direct = method.solver() == Method.Solver.DIRECT;
         Krylov krylov =
                 switch (method.solver()) {
-                    case CG -> new ConjugateGradients();
-                    case DIRECT -> new Refinement();
+                    case CG -> new ConjugateGradients(operator.weights);
+                    case DIRECT -> Krylov.DIRECT;
                     case AUTO, BICGSTAB -> new BiCgStab();
                 };
-        if (prepared != system.matrix()) {
-            prepared = system.matrix();
-            preconditioner = null;
-            factorisations.begin(system, direct, method.preconditioner() == Method.Preconditioner.AUTO);
-        }
-        ForwardCheck.Solve solve = (wanted, tolerance, x) -> {
-            Limits limits = new Limits(tolerance, method.integer(MethodKey.MAX_ITERATIONS), stop);
-            if (tree != null && usesDissection(method)) {
-                return factorisations.solve(wanted, tree.get(), krylov, limits, x, aim.guessed && x == solution);
-            }
-            preconditioner = preconditioner != null ? preconditioner : preconditioner(system, width, method, stop);
-            return CheckedSolve.run(wanted, krylov, preconditioner, limits, work, x);
-        };
+        CsrMatrix matrix = operator.scaled.matrix();
+        Limits limits = new Limits(tolerance, method.integer(MethodKey.MAX_ITERATIONS), setup.stop());
         try {
-            SolveReport report = solve.run(system, aim.tolerance, solution);
-            if (aim.use == Purpose.RESULT && system.norm() > ForwardCheck.TAME_NORM) {
-                report = check.settle(system, solve, aim.tolerance, report, solution);
+            if (operator.sparsity.lattice().dimension() == 2 && usesDissection(method)) {
+                return factorisations.solve(matrix, rhs, operator.sparsity, krylov, limits, setup.arena(), x);
             }
-            system.unscale(solution);
-            return direct ? new SolveReport(0, report.residual(), report.doubt()) : report;
+            preconditioner = preconditioner != null ? preconditioner : preconditioner(operator, method, setup.stop());
+            return CheckedSolve.run(matrix, rhs, krylov, preconditioner, limits, setup.arena(), x);
         } catch (Unsolved unsolved) {
             throw unsolved.toFailure(describe(method));
         }
     }
 
-    /** To be called when the entries of a matrix change. */
-    @SuppressWarnings("ReferenceEquality") // as above
-    void forget(CsrMatrix matrix) {
-        if (prepared == matrix) {
-            prepared = null;
-            preconditioner = null;
-        }
+    /** Whether a method names neither a Krylov solver nor a preconditioner. */
+    public static boolean eliminates(Method method) {
+        return (method.solver() == Method.Solver.AUTO || method.solver() == Method.Solver.DIRECT)
+                && method.preconditioner() == Method.Preconditioner.AUTO
+                && method.ownPreconditioner() == null;
+    }
+
+    /** CG needs a symmetric matrix, and multigrid one in the form of finite elements. */
+    static boolean needsWeights(Method method) {
+        return method.solver() == Method.Solver.CG || method.preconditioner() == Method.Preconditioner.MULTIGRID;
     }
 
     /** Whether a method's 2D solves factor the matrix by nested dissection. */
@@ -158,32 +98,39 @@ public final class SystemSolver {
                         || method.preconditioner() == Method.Preconditioner.DISSECTION);
     }
 
-    /**
-     * A solve on an unadapted mesh may be nearly singular, and only steers the mesh. One that is reported may not be.
-     *
-     * @throws CaseFailure if rounding has kept the residual too large
-     */
-    public static void requireAccurate(SolveReport report, Method method) {
-        if (report.residual() > Math.max(TRUSTED_RESIDUAL, method.number(MethodKey.TOLERANCE))) {
-            throw new CaseFailure(
-                    "nearly singular system",
-                    String.format(
-                            Locale.ROOT,
-                            "rounding keeps the residual at %.1e; use a layer-adapted mesh or scheme = \"supg\"",
-                            report.residual()));
-        }
-    }
-
-    private static Preconditioner preconditioner(ScaledSystem system, int width, Method method, Checkpoint stop) {
+    private static Preconditioner preconditioner(Operator operator, Method method, Checkpoint stop) {
+        CsrMatrix matrix = operator.scaled.matrix();
         PreconditionerFactory own = method.ownPreconditioner();
         if (own != null) {
-            return own.prepare(system.matrix());
+            return operator.weights == null ? own.prepare(matrix) : symmetrised(own, matrix, operator.weights);
         }
         return switch (method.preconditioner()) {
-            case JACOBI -> new Jacobi(system.matrix());
-            case MULTIGRID -> GeometricMultigrid.of(system.matrix(), width, system.scales());
-            case ILU -> new IncompleteLu(system.matrix(), method.integer(MethodKey.FILL), stop);
-            case AUTO, DISSECTION -> new IncompleteLu(system.matrix(), 0, stop);
+            case JACOBI -> new Jacobi(matrix);
+            case MULTIGRID ->
+                GeometricMultigrid.of(matrix, operator.sparsity.lattice().width(), operator.weights);
+            case ILU -> new IncompleteLu(matrix, method.integer(MethodKey.FILL), stop);
+            case AUTO, DISSECTION -> new IncompleteLu(matrix, 0, stop);
+        };
+    }
+
+    /** A caller's preconditioner for CG may rely on symmetry, so it is given √W A /√W in place of A. */
+    private static Preconditioner symmetrised(PreconditionerFactory own, CsrMatrix matrix, double[] weights) {
+        int size = matrix.size();
+        double[] roots = Arrays.stream(weights, 0, size).map(Math::sqrt).toArray();
+        CsrMatrix symmetric = matrix.copy();
+        for (int row = 0; row < size; row++) {
+            for (int k = symmetric.rowStarts()[row]; k < symmetric.rowStarts()[row + 1]; k++) {
+                symmetric.values()[k] *= roots[row] / roots[symmetric.columns()[k]];
+            }
+        }
+        Preconditioner inverse = own.prepare(symmetric);
+        double[] weighted = new double[size];
+        return (residual, correction) -> {
+            Vectors.multiply(size, roots, residual, weighted);
+            inverse.apply(weighted, correction);
+            for (int row = 0; row < size; row++) {
+                correction[row] /= roots[row];
+            }
         };
     }
 

@@ -1,132 +1,168 @@
 package dev.layersweep.internal.discrete.system;
 
+import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.element.Space;
+import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.SolveReport;
+import dev.layersweep.internal.linear.Stencil;
+import dev.layersweep.internal.linear.Thomas;
 import dev.layersweep.internal.linear.ThomasFactors;
 import dev.layersweep.internal.linear.Tridiagonal;
-import dev.layersweep.internal.linear.Vectors;
-import dev.layersweep.internal.task.Checkpoint;
+import dev.layersweep.internal.problem.Coefficients;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** For one unknown on three points. Beyond a Neumann or Robin boundary it puts one more node, which nothing is coupled with. */
-public final class ThomasSolver implements LatticeSolver {
+/**
+ * Solves for one unknown on three points, or for quadratic elements once their {@link Midpoints} are eliminated. It turns the
+ * row of a Dirichlet end into a row of the identity.
+ */
+final class ThomasSolver {
+    /** A larger residual shows that the elimination has let entries grow. */
+    private static final double SOUND_RESIDUAL = 1e-11;
+
     private final LatticeMatrix matrix;
-    private final Numbering numbering;
-    private final Setup setup;
-    private final Checkpoint stop;
-    private final Tridiagonal system = new Tridiagonal();
-    private final LineSystemSolver solver = new LineSystemSolver();
+    private final Tridiagonal system;
+    private final Thomas thomas;
+    private final @Nullable Midpoints midpoints;
+    private final Arena arena;
+    private final boolean lowGiven;
+    private final boolean highGiven;
     private final int nodes;
-    private final int shift;
-    private final LaneOrder order;
-    private final double[] values;
-    private final double[] spare;
-    private final double[] change;
-    private boolean inLanes;
+    private final int cells;
 
-    /** Solves with this matrix so far. */
-    private int solves;
+    /** False once the present matrix has turned out to need pivoting. */
+    private boolean sound;
 
-    /** From the second solve on, if nothing can grow in them. */
+    /** The factors of a matrix that is kept, and the number of solves with it. */
     private @Nullable ThomasFactors factors;
 
-    ThomasSolver(LatticeMatrix matrix, Numbering numbering, Setup setup, Checkpoint stop) {
+    private int solves;
+    private final LaneOrder order;
+
+    /** Whether the caller's vectors are in that order. */
+    private boolean inLanes;
+
+    static boolean serves(Space space, Stencil stencil) {
+        return space.dimension() == 1
+                && space.unknowns() == 1
+                && stencil.reach() == stencil.degree()
+                && stencil.degree() <= 2;
+    }
+
+    ThomasSolver(LatticeMatrix matrix, Space space, Coefficients boundaries, Arena arena) {
         this.matrix = matrix;
-        this.numbering = numbering;
-        this.setup = setup;
-        this.stop = stop;
-        nodes = numbering.space().nodes();
-        shift = 1 - numbering.lattice().first(0);
-        system.resize(numbering.lattice().size() + 1);
-        order = new LaneOrder(nodes);
-        values = setup.arena().take(nodes + 2);
-        spare = setup.arena().take(nodes);
-        change = setup.arena().take(nodes);
+        this.arena = arena;
+        nodes = space.nodes();
+        cells = space.mesh().cells();
+        lowGiven = boundaries.isDirichlet(0, 0);
+        highGiven = boundaries.isDirichlet(0, 1);
+        midpoints = nodes == cells + 1 ? null : new Midpoints(matrix, cells, arena);
+        system = midpoints != null
+                ? midpoints.system
+                : new Tridiagonal(
+                        matrix.band(0, 0, 0, 0, -1, 0),
+                        matrix.band(0, 0, 0, 0, 1, 0),
+                        matrix.band(0, 0, 0, 0, 0, 0),
+                        cells);
+        thomas = new Thomas(cells + 1, arena);
+        order = new LaneOrder(cells + 1);
     }
 
-    @Override
-    public Numbering numbering() {
-        return numbering;
-    }
-
-    @Override
-    public void takeMatrix() {
-        double[] below = matrix.band(0, 0, 0, 0, -1, 0);
-        double[] above = matrix.band(0, 0, 0, 0, 1, 0);
-        for (int i = 0; i < nodes; i++) {
-            system.below()[i + shift] = i == 0 ? 0 : -below[i];
-            system.above()[i + shift] = i == nodes - 1 ? 0 : -above[i];
-        }
-        System.arraycopy(matrix.band(0, 0, 0, 0, 0, 0), 0, system.rowSum(), shift, nodes);
-        solves = 0;
+    void takeMatrix() {
+        sound = midpoints == null || midpoints.eliminate();
         factors = null;
-    }
-
-    /** From now on vectors are in {@link LaneOrder}. The matrix stays by node. */
-    public void reorder() {
-        inLanes = true;
-    }
-
-    /** Overwrites u, but for its values on Dirichlet boundaries. The right-hand side may change there. */
-    public SolveReport solve(double[] rhs, double[] u) {
-        if (++solves == 2) {
-            ThomasFactors made = new ThomasFactors(system, shift, order);
-            factors = made.isTame() ? made : null;
+        solves = 0;
+        if (lowGiven) {
+            makeIdentity(0);
         }
-        rhs[0] = shift == 0 ? u[0] : rhs[0];
-        rhs[nodes - 1] = nodes - 1 + shift == system.cells() ? u[nodes - 1] : rhs[nodes - 1];
-        if (factors != null) {
-            double residual = repeat(factors, rhs, u);
-            if (LineSystemSolver.isSound(residual, setup.method())) {
+        if (highGiven) {
+            makeIdentity(cells);
+        }
+    }
+
+    private void makeIdentity(int row) {
+        system.lower()[row] = 0;
+        system.upper()[row] = 0;
+        system.rowSum()[row] = 1;
+    }
+
+    /** Factors the matrix for the solves that follow, if that is stable, and offers the assembler the order of the lanes. */
+    Optional<LaneOrder> keepFactors(Assembler assembler) {
+        ThomasFactors made = new ThomasFactors(system, order);
+        factors = sound && made.isStable() ? made : null;
+        inLanes = factors != null && midpoints == null && assembler.reorder(order);
+        return inLanes ? Optional.of(order) : Optional.empty();
+    }
+
+    /**
+     * Overwrites u, but for its Dirichlet values. The right-hand side may change at those nodes.
+     *
+     * @return null if the matrix needs pivoting; u then has its end values, and zeros between them
+     */
+    @Nullable
+    SolveReport solve(double[] rhs, double[] u) {
+        double low = u[0];
+        double high = u[nodes - 1];
+        if (sound) {
+            int mark = arena.mark();
+            double[] vertexRhs = midpoints == null ? rhs : midpoints.condense(rhs, arena.takeDirty(cells + 1));
+            double[] vertices = midpoints == null ? u : arena.takeDirty(cells + 1);
+            vertexRhs[0] = lowGiven ? low : vertexRhs[0];
+            vertexRhs[cells] = highGiven ? high : vertexRhs[cells];
+            double residual =
+                    factors == null ? eliminate(vertexRhs, vertices) : substitute(factors, vertexRhs, vertices);
+            if (midpoints != null) {
+                midpoints.expand(rhs, vertices, u);
+            }
+            arena.release(mark);
+            sound = factors != null || residual <= SOUND_RESIDUAL;
+            if (sound) {
                 return new SolveReport(0, residual);
             }
-            factors = null;
         }
-        toSystem(rhs, system.rhs());
-        toSystem(rhs, values);
-        SolveReport report = solver.solve(system, setup.method(), setup.use(), stop, values);
-        System.arraycopy(values, shift, inLanes ? spare : u, 0, nodes);
-        if (inLanes) {
-            order.enter(spare, u);
-        }
-        return report;
+        Arrays.fill(u, 0, nodes, 0);
+        u[0] = low;
+        u[nodes - 1] = high;
+        return null;
     }
 
-    /** Nothing can grow, so the residual is found only in the solves 2, 4, 8 and so on with a matrix. */
-    private double repeat(ThomasFactors kept, double[] rhs, double[] u) {
-        double probe;
+    /** As {@link LatticeMatrix#residual}. */
+    double[] residual(double[] rhs, double[] u) {
+        return midpoints == null ? matrix.residual(rhs, u) : midpoints.residual(rhs, u, arena.takeDirty(nodes));
+    }
+
+    private double eliminate(double[] rhs, double[] u) {
+        thomas.solve(system, rhs, u);
+        return system.residual(rhs, u);
+    }
+
+    /** Nothing can grow in these factors, so the residual is found only in the solves 2, 4, 8 and so on with a matrix. */
+    private double substitute(ThomasFactors kept, double[] rhs, double[] u) {
+        double finiteIfRhsIs;
         if (inLanes) {
-            probe = kept.solve(rhs, u);
+            finiteIfRhsIs = kept.solve(rhs, u);
         } else {
-            order.enter(rhs, spare);
-            probe = kept.solve(spare, spare);
-            order.leave(spare, u);
+            double[] permuted = arena.takeDirty(cells + 1);
+            order.enter(rhs, permuted);
+            finiteIfRhsIs = kept.solve(permuted, permuted);
+            order.leave(permuted, u);
         }
-        if (Integer.bitCount(solves) > 1) {
-            return Math.abs(0 * probe);
-        }
-        toSystem(rhs, system.rhs());
-        toSystem(u, values);
-        return system.residual(values);
+        solves++;
+        return Integer.bitCount(solves + 1) == 1
+                ? system.residual(byNode(rhs), byNode(u))
+                : Math.abs(0 * finiteIfRhsIs);
     }
 
-    /** The node beyond a Neumann or Robin boundary holds 0. */
-    private void toSystem(double[] vector, double[] rows) {
-        if (inLanes) {
-            order.leave(vector, spare);
+    /** A vector of the caller's in the order of the nodes. A copy belongs to the arena. */
+    double[] byNode(double[] vector) {
+        if (!inLanes) {
+            return vector;
         }
-        rows[0] = 0;
-        rows[system.cells()] = 0;
-        System.arraycopy(inLanes ? spare : vector, 0, rows, shift, nodes);
-    }
-
-    @Override
-    public SolveReport add(double[] residual, double[] rhs, double[] u, double[] x) {
-        change[0] = 0;
-        change[nodes - 1] = 0;
-        SolveReport report = solve(residual, change);
-        Vectors.addScaled(nodes, 1, change, x, x);
-        return report;
+        double[] copy = arena.takeDirty(nodes);
+        order.leave(vector, copy);
+        return copy;
     }
 }

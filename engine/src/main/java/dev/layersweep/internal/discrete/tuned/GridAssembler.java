@@ -1,99 +1,93 @@
 package dev.layersweep.internal.discrete.tuned;
 
-import dev.layersweep.internal.linear.GridPattern;
-import dev.layersweep.internal.linear.Lattice;
-import dev.layersweep.internal.linear.LinearSystem;
-import dev.layersweep.internal.linear.WorkVectors;
+import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.discrete.Dirichlet;
+import dev.layersweep.internal.discrete.LinearProblem;
+import dev.layersweep.internal.element.Space;
+import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.linear.CsrMatrix;
+import dev.layersweep.internal.linear.LatticeMatrix;
+import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.mesh.GridMesh;
-import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.Pool;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Assembles systems on grid meshes, into arrays that it reuses. */
-public final class GridAssembler {
+/**
+ * P1 or P2 on triangles. It writes the matrix's {@link LatticeMatrix#compressedRows} itself.
+ *
+ * @param product takes the nodes of a tensor mesh
+ */
+record GridAssembler(
+        Space space, boolean supg, GridScatter scatter, Pool<Forms> forms, GridMesh product, Checkpoint stop)
+        implements Assembler {
     /** Rows of cells in a task. */
     private static final int STRIP = 32;
 
-    /** Enough for P1 and P2 on every level. Each keeps its pattern alive. */
-    private static final int MOST_SCATTERS = 16;
-
-    private final Map<Lattice, GridScatter> scatters = new HashMap<>();
-    private final WorkVectors entries = new WorkVectors();
-    private final WorkVectors vectors = new WorkVectors();
-    private final Pool<Bench> benches = new Pool<>(() -> new Bench(new TriangleTerms(), new HashMap<>()));
-
-    private record Bench(TriangleTerms terms, Map<TriangleForm.Shape, TriangleForm> forms) {}
-
-    /** Announces the largest P2 system to come, which has 11.5 entries an unknown. */
-    public void reserve(int cells) {
-        int unknowns = (2 * cells - 1) * (2 * cells - 1);
-        entries.reserve(23 * (unknowns / 2 + 1));
-        vectors.reserve(unknowns);
+    /** The work space of one task. */
+    static final class Forms {
+        private final TriangleTerms terms = new TriangleTerms();
+        private final Map<TriangleForm.Shape, TriangleForm> byShape = new HashMap<>();
     }
 
-    /**
-     * The system for the interior nodes, valid until the next call.
-     *
-     * @param nodal values on the element's grid of nodes; those on the boundaries are read
-     */
-    public LinearSystem assemble(
-            PlainProblem problem,
-            Method.Scheme scheme,
-            GridMesh mesh,
-            TriangleElement element,
-            double[] nodal,
-            Checkpoint stop) {
-        int n = mesh.cells();
-        GridPattern pattern = element.sparsity(mesh.diagonal(), n).pattern();
-        LinearSystem system = new LinearSystem(
-                pattern.matrix(entries.get(0, pattern.entryCount())),
-                vectors.get(0, pattern.size()),
-                vectors.get(1, pattern.size()),
-                pattern.width());
-        TriangleForm.Shape shape = TriangleForm.Shape.of(problem, scheme, element);
-        if (scatters.size() > MOST_SCATTERS) {
-            scatters.clear();
+    @Override
+    public Form form() {
+        return Form.DIVERGENCE;
+    }
+
+    @Override
+    public Stencil stencil() {
+        return space.element().stencil();
+    }
+
+    @Override
+    public void assemble(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs) {
+        CsrMatrix matrix = Objects.requireNonNull(jacobian).compressedRows(scatter.pattern);
+        GridMesh mesh = space.mesh() instanceof GridMesh moved ? moved : product;
+        if (space.mesh() instanceof TensorMesh tensor) {
+            mesh.setTensor(tensor.axis(0), tensor.axis(1), scatter.diagonal);
         }
-        GridScatter scatter = scatters.computeIfAbsent(
-                pattern.lattice(), lattice -> new GridScatter(element, mesh.diagonal(), pattern));
+        // Dirichlet nodes have no equations, so their places hold the values that move to the right-hand side.
+        Dirichlet.impose(problem.coefficients(), space, rhs);
+        TriangleTerms.Fields fields = TriangleTerms.Fields.of(problem.coefficients());
+        TriangleForm.Shape shape = TriangleForm.Shape.of(fields, supg, space.element());
+        int n = mesh.cells();
+        int degree = space.element().degree();
         Parallel.alternating(
                 n,
                 STRIP,
-                (bottom, top) -> benches.accept(bench -> {
+                (bottom, top) -> forms.accept(own -> {
                     stop.check();
-                    int firstStrip = bottom / STRIP % 2;
                     TriangleForm form =
-                            bench.forms().computeIfAbsent(shape, unused -> new TriangleForm(shape, bench.terms()));
-                    Triangles triangles = bench.terms().triangles;
-                    int cleared = element.degree * bottom + firstStrip;
+                            own.byShape.computeIfAbsent(shape, unused -> new TriangleForm(shape, own.terms));
+                    // The even strips go first, and clear the lines of nodes that they share with the odd ones.
+                    int odd = bottom / STRIP % 2;
+                    int cleared = degree * bottom + odd;
                     for (int cell = bottom * n; cell < top * n; cell += Triangles.MOST_CELLS) {
                         int end = Math.min(top * n, cell + Triangles.MOST_CELLS);
-                        int reached =
-                                Math.min(element.degree * ((end - 1) / n + 1), element.degree * top - firstStrip) + 1;
-                        clear(system, cleared, reached);
+                        int reached = Math.min(degree * ((end - 1) / n + 1), degree * top - odd) + 1;
+                        clear(matrix, rhs, cleared, reached);
                         cleared = reached;
-                        triangles.load(mesh, cell, end);
-                        form.evaluate(problem);
-                        scatter.add(triangles, form, nodal, system);
+                        own.terms.triangles.load(mesh, cell, end);
+                        form.evaluate(fields);
+                        scatter.add(own.terms.triangles, form, matrix.values(), rhs);
                     }
                 }));
-        return system;
     }
 
-    /** Zeroes the rows of some grid lines just before they are filled, which leaves them in the cache. */
-    private static void clear(LinearSystem system, int fromLine, int toLine) {
-        int from = Math.max(0, fromLine - 1) * system.width();
-        int to = Math.min(system.width(), toLine - 1) * system.width();
-        if (from < to) {
-            int[] rowStarts = system.matrix().rowStarts();
-            Arrays.fill(system.matrix().values(), rowStarts[from], rowStarts[to], 0);
-            Arrays.fill(system.rhs(), from, to, 0);
-            Arrays.fill(system.weights(), from, to, 0);
+    /** Zeroes the rows of some lines of nodes just before they are filled, which leaves them in the cache. */
+    private void clear(CsrMatrix matrix, double[] rhs, int fromLine, int toLine) {
+        int width = space.width();
+        for (int j = Math.max(1, fromLine); j < Math.min(width - 1, toLine); j++) {
+            int[] rowStarts = matrix.rowStarts();
+            Arrays.fill(matrix.values(), rowStarts[(j - 1) * (width - 2)], rowStarts[j * (width - 2)], 0);
+            Arrays.fill(rhs, j * width + 1, (j + 1) * width - 1, 0);
         }
     }
 }

@@ -1,48 +1,56 @@
 package dev.layersweep.internal.discrete.tuned;
 
+import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.linear.GridPattern;
-import dev.layersweep.internal.linear.LinearSystem;
 import dev.layersweep.internal.mesh.Triangulation;
 import dev.layersweep.internal.problem.Diagonal;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Adds element matrices to a system. Couplings with the boundaries go to the right-hand side, times the boundary values. */
+/**
+ * Adds element matrices to the compressed rows of the interior nodes. Couplings with the boundary go to the right-hand side,
+ * times the Dirichlet values, which the right-hand side holds at the boundary's nodes.
+ */
 final class GridScatter {
     /** Along a row of the mesh, the kinds repeat after the triangles of two cells. */
     private static final int PERIOD = 4;
 
-    private final TriangleElement element;
-    private final Diagonal diagonal;
-    private final GridPattern pattern;
+    final Diagonal diagonal;
+    final GridPattern pattern;
+
+    private final Element element;
+    private final int degree;
+    private final int nodes;
     private final int cells;
     private final int[] rowStarts;
 
-    /** By local node and kind: its unknown, less that of the cell's lower left node. */
-    private final int[][] rowSteps;
+    /** By kind, local node and axis: the steps from the cell's lower left node. */
+    private final int[] steps;
 
     /** By pair of local nodes and kind: the entry's place in its row, which is the same in all cells off the boundaries. */
     private final int[][] places;
 
     /**
-     * By triangle near a boundary, filled on first use: each node's row, and then each entry's position. A node on a boundary
-     * has, in place of either, the complement of its index.
+     * By triangle near a boundary, filled on first use: each node's index, and then each entry's position. A node on a
+     * boundary has, in place of either, the bitwise complement of its index.
      */
     private final int[] @Nullable [] nearBoundaries;
 
-    GridScatter(TriangleElement element, Diagonal diagonal, GridPattern pattern) {
+    GridScatter(Element element, Diagonal diagonal, GridPattern pattern) {
         this.diagonal = diagonal;
         this.element = element;
         this.pattern = pattern;
-        cells = pattern.side() / element.degree;
+        degree = element.degree();
+        nodes = element.nodeCount();
+        cells = pattern.side() / degree;
         rowStarts = pattern.matrix(new double[0]).rowStarts();
         nearBoundaries = new int[2 * 8 * cells][];
-        int nodes = element.nodes;
-        rowSteps = new int[nodes][Triangulation.KINDS];
+        steps = new int[2 * nodes * Triangulation.KINDS];
+        Arrays.setAll(steps, n -> element.step(n / 2 / nodes, n / 2 % nodes, n % 2));
         places = new int[nodes * nodes][Triangulation.KINDS];
         for (int t = 0; t < PERIOD; t++) {
             int kind = Triangulation.kind(diagonal, t / 2, 0, t % 2);
             for (int a = 0; a < nodes; a++) {
-                rowSteps[a][kind] = element.step(kind, a, 0) + element.step(kind, a, 1) * pattern.width();
                 for (int b = 0; b < nodes; b++) {
                     places[a * nodes + b][kind] = place(t / 2, kind, a, b);
                 }
@@ -54,7 +62,7 @@ final class GridScatter {
     private int place(int cell, int kind, int a, int b) {
         int x = element.step(kind, a, 0);
         int y = element.step(kind, a, 1);
-        int[] around = pattern.lattice().stencil().around(x + cell * element.degree, y);
+        int[] around = pattern.lattice().stencil().around(x + cell * degree, y);
         int s = 0;
         while (around[s] != element.step(kind, b, 0) - x || around[s + 1] != element.step(kind, b, 1) - y) {
             s += 2;
@@ -62,18 +70,18 @@ final class GridScatter {
         return s / 2;
     }
 
-    void add(Triangles triangles, TriangleForm form, double[] nodal, LinearSystem system) {
+    void add(Triangles triangles, TriangleForm form, double[] values, double[] rhs) {
         int t = 0;
         while (t < triangles.count) {
             int i = triangles.column(t);
             int j = triangles.row(t);
             if (Math.min(i, j) < 2 || Math.max(i, j) >= cells - 2) {
-                addNearBoundary(nearBoundary(i, j, 0), form, t++, nodal, system);
-                addNearBoundary(nearBoundary(i, j, 1), form, t++, nodal, system);
+                addNearBoundary(nearBoundary(i, j, 0), form, t++, values, rhs);
+                addNearBoundary(nearBoundary(i, j, 1), form, t++, values, rhs);
             } else {
                 int end = Math.min(triangles.count, t + 2 * (cells - 2 - i));
-                for (int a = 0; a < element.nodes; a++) {
-                    addRows(form, a, t, end, i, j, system);
+                for (int a = 0; a < nodes; a++) {
+                    addRows(form, a, t, end, i, j, values, rhs);
                 }
                 t = end;
             }
@@ -81,14 +89,15 @@ final class GridScatter {
     }
 
     /** One local node's rows, for consecutive cells of a mesh row, from cell (i, j) on. */
-    private void addRows(TriangleForm form, int a, int from, int to, int i, int j, LinearSystem system) {
-        int firstCorner = pattern.unknown(element.degree * i, element.degree * j);
-        int step = 2 * element.degree;
+    private void addRows(TriangleForm form, int a, int from, int to, int i, int j, double[] values, double[] rhs) {
+        int step = 2 * degree;
         for (int k = 0; k < PERIOD; k++) {
             int kind = Triangulation.kind(diagonal, i + k / 2, j, k % 2);
-            int row = firstCorner + k / 2 * element.degree + rowSteps[a][kind];
-            addVectors(form.rhs[a], form.weights[a], from + k, to, row, step, system);
-            for (int pair = a * element.nodes; pair < (a + 1) * element.nodes; pair += 3) {
+            int x = degree * (i + k / 2) + steps[2 * (kind * nodes + a)];
+            int y = degree * j + steps[2 * (kind * nodes + a) + 1];
+            int row = pattern.unknown(x, y);
+            addRhs(form.rhs[a], from + k, to, node(x, y), step, rhs);
+            for (int pair = a * nodes; pair < (a + 1) * nodes; pair += 3) {
                 addThree(
                         form.matrix,
                         pair,
@@ -97,18 +106,18 @@ final class GridScatter {
                         to,
                         rowStarts[row],
                         rowStarts[row + step] - rowStarts[row],
-                        system.matrix().values());
+                        values);
             }
         }
     }
 
-    private static void addVectors(
-            double[] ownRhs, double[] ownWeights, int from, int to, int firstRow, int step, LinearSystem system) {
-        double[] rhs = system.rhs();
-        double[] weights = system.weights();
-        for (int t = from, row = firstRow; t < to; t += PERIOD, row += step) {
-            rhs[row] += ownRhs[t];
-            weights[row] += ownWeights[t];
+    private int node(int x, int y) {
+        return y * (pattern.side() + 1) + x;
+    }
+
+    private static void addRhs(double[] own, int from, int to, int firstNode, int step, double[] rhs) {
+        for (int t = from, node = firstNode; t < to; t += PERIOD, node += step) {
+            rhs[node] += own[t];
         }
     }
 
@@ -127,26 +136,21 @@ final class GridScatter {
         }
     }
 
-    private void addNearBoundary(int[] targets, TriangleForm form, int t, double[] nodal, LinearSystem system) {
-        double[] values = system.matrix().values();
-        double[] rhs = system.rhs();
-        double[] weights = system.weights();
+    private void addNearBoundary(int[] targets, TriangleForm form, int t, double[] values, double[] rhs) {
         double[][] matrix = form.matrix;
-        int nodes = element.nodes;
         for (int a = 0; a != nodes; a++) {
-            int row = targets[a];
-            if (row >= 0) {
-                double sum = rhs[row] + form.rhs[a][t];
-                weights[row] += form.weights[a][t];
+            int node = targets[a];
+            if (node >= 0) {
+                double sum = rhs[node] + form.rhs[a][t];
                 for (int pair = a * nodes, end = pair + nodes; pair != end; pair++) {
                     int target = targets[nodes + pair];
                     if (target >= 0) {
                         values[target] += matrix[pair][t];
                     } else {
-                        sum -= matrix[pair][t] * nodal[~target];
+                        sum -= matrix[pair][t] * rhs[~target];
                     }
                 }
-                rhs[row] = sum;
+                rhs[node] = sum;
             }
         }
     }
@@ -158,24 +162,25 @@ final class GridScatter {
         int index = 2 * (strip * cells + along) + half;
         int[] targets = nearBoundaries[index];
         if (targets == null) {
-            targets = findTargets(element.degree * i, element.degree * j, Triangulation.kind(diagonal, i, j, half));
+            targets = findTargets(degree * i, degree * j, Triangulation.kind(diagonal, i, j, half));
             nearBoundaries[index] = targets;
         }
         return targets;
     }
 
     private int[] findTargets(int left, int bottom, int kind) {
-        int nodes = element.nodes;
         int[] targets = new int[nodes + nodes * nodes];
+        int[] rows = new int[nodes];
         for (int a = 0; a < nodes; a++) {
             int x = left + element.step(kind, a, 0);
             int y = bottom + element.step(kind, a, 1);
-            targets[a] = pattern.unknown(x, y) >= 0 ? pattern.unknown(x, y) : ~(y * (pattern.side() + 1) + x);
+            rows[a] = pattern.unknown(x, y);
+            targets[a] = rows[a] >= 0 ? node(x, y) : ~node(x, y);
         }
         for (int pair = 0; pair < nodes * nodes; pair++) {
-            int row = targets[pair / nodes];
-            int column = targets[pair % nodes];
-            targets[nodes + pair] = Math.min(row, column) >= 0 ? pattern.position(row, column) : column;
+            int row = rows[pair / nodes];
+            int column = rows[pair % nodes];
+            targets[nodes + pair] = Math.min(row, column) >= 0 ? pattern.position(row, column) : targets[pair % nodes];
         }
         return targets;
     }

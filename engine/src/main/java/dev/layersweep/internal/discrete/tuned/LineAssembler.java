@@ -1,73 +1,90 @@
 package dev.layersweep.internal.discrete.tuned;
 
-import static dev.layersweep.internal.simd.LineKernel.MIDDLE_WEIGHT;
-import static dev.layersweep.internal.simd.LineKernel.OUTER;
-import static dev.layersweep.internal.simd.LineKernel.OUTER_WEIGHT;
-
-import dev.layersweep.internal.discrete.Streamline;
-import dev.layersweep.internal.linear.Tridiagonal;
+import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.discrete.LinearProblem;
+import dev.layersweep.internal.element.Space;
+import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.linear.LatticeMatrix;
+import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.mesh.LineMesh;
-import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.simd.LineKernel;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Assembles the P1 equations on an interval, with three Gauss points a cell. */
-public final class LineAssembler {
-    private final LineSamples samples = new LineSamples();
-    private final double[] scratch = new double[LineSamples.BLOCK];
+/** P1 or P2 on an interval, with three Gauss points a cell. */
+record LineAssembler(Space space, boolean supg, LineSamples samples, LineForm cells) implements Assembler {
+    @Override
+    public Form form() {
+        return Form.DIVERGENCE;
+    }
 
-    public void assemble(PlainProblem problem, Method.Scheme scheme, LineMesh mesh, Tridiagonal system) {
-        LineKernel kernel = LineKernel.BEST;
-        double[] widths = mesh.widths();
-        system.resize(mesh.cells());
-        system.rowSum()[0] = 0;
-        system.rhs()[0] = 0;
+    @Override
+    public Stencil stencil() {
+        return space.element().stencil();
+    }
+
+    @Override
+    public void assemble(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs) {
+        LatticeMatrix matrix = Objects.requireNonNull(jacobian);
+        LineMesh mesh = ((TensorMesh) space.mesh()).axis(0);
+        int degree = space.element().degree();
+        rhs[0] = 0;
+        samples.read(problem.coefficients());
+        if (degree == 1 && !supg) {
+            assembleLinear(mesh, matrix, rhs);
+            return;
+        }
         for (int from = 0; from < mesh.cells(); from += LineSamples.BLOCK) {
-            int count = samples.take(problem, mesh, from);
-            kernel.couplings(
-                    problem.diffusion(),
-                    problem.mu(),
-                    samples.b,
-                    samples.r,
-                    widths,
-                    from,
-                    count,
-                    system.below(),
-                    system.above());
-            kernel.moments(samples.r, widths, from, count, scratch, system.rowSum());
-            kernel.moments(samples.f, widths, from, count, scratch, system.rhs());
-            if (scheme == Method.Scheme.SUPG) {
-                stabilise(problem, widths, from, count, system);
+            int count = samples.take(mesh, from);
+            double[][] entries = cells.integrate(degree, supg, samples, mesh, from, count);
+            for (int test = 0; test <= degree; test++) {
+                for (int trial = 0; trial <= degree; trial++) {
+                    double[] band = matrix.band(0, 0, test, 0, trial - test, 0);
+                    double[] values = entries[test * (degree + 2) + trial];
+                    if (test == trial && test % degree == 0) {
+                        add(values, count, band, from + test / degree);
+                    } else {
+                        System.arraycopy(values, 0, band, from + test / degree, count);
+                    }
+                }
             }
+            addRhs(entries, degree, from, count, rhs);
         }
     }
 
-    /** Adds τ ∫ (μ b u′ + r u − f) μ b v′ over each cell. */
-    private void stabilise(PlainProblem problem, double[] widths, int from, int count, Tridiagonal system) {
-        for (int k = 0; k < count; k++) {
-            int cell = from + k;
-            double h = widths[cell];
-            double tau =
-                    Streamline.tau(problem.diffusion(), problem.mu() * samples.b[count + k], samples.r[count + k], h);
-            double convection = 0;
-            double reaction = 0;
-            double highReaction = 0;
-            double rhs = 0;
-            for (int q = 0; q < 3; q++) {
-                int point = q * count + k;
-                double flow = problem.mu() * samples.b[point];
-                double test = tau * flow * (q == 1 ? MIDDLE_WEIGHT : OUTER_WEIGHT);
-                convection += test * flow / h;
-                reaction += test * samples.r[point];
-                highReaction += test * samples.r[point] * (OUTER + q * (0.5 - OUTER));
-                rhs += test * samples.f[point];
-            }
-            system.above()[cell] += convection + highReaction;
-            system.below()[cell + 1] += convection + highReaction - reaction;
-            system.rowSum()[cell] -= reaction;
-            system.rowSum()[cell + 1] += reaction;
-            system.rhs()[cell] -= rhs;
-            system.rhs()[cell + 1] += rhs;
+    /** Galerkin's P1 runs in every mesh iteration, so it has kernels of its own. */
+    private void assembleLinear(LineMesh mesh, LatticeMatrix matrix, double[] rhs) {
+        LineKernel kernel = LineKernel.BEST;
+        double[] widths = mesh.widths();
+        double[] lower = matrix.band(0, 0, 0, 0, -1, 0);
+        double[] upper = matrix.band(0, 0, 0, 0, 1, 0);
+        double[] rowSum = matrix.band(0, 0, 0, 0, 0, 0);
+        for (int from = 0; from < mesh.cells(); from += LineSamples.BLOCK) {
+            int count = samples.take(mesh, from);
+            kernel.couplings(samples.diffusion, samples.b, samples.r, widths, from, count, lower, upper);
+            kernel.moments(samples.r, widths, from, count, samples.spare, rowSum);
+            kernel.moments(samples.f, widths, from, count, samples.spare, rhs);
         }
+    }
+
+    private static void add(double[] values, int count, double[] band, int from) {
+        for (int k = 0; k < count; k++) {
+            band[from + k] += values[k];
+        }
+    }
+
+    /** The first node of the block holds its share from the cell before; the other nodes are overwritten. */
+    private static void addRhs(double[][] entries, int degree, int from, int count, double[] rhs) {
+        double[] low = entries[degree + 1];
+        double[] second = entries[2 * (degree + 2) - 1];
+        double[] high = entries[(degree + 1) * (degree + 2) - 1];
+        double carried = rhs[degree * from];
+        for (int k = 0, node = degree * from; k < count; k++, node += degree) {
+            rhs[node] = carried + low[k];
+            rhs[node + 1] = second[k];
+            carried = high[k];
+        }
+        rhs[degree * (from + count)] = carried;
     }
 }

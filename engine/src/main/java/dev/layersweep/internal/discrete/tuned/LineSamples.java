@@ -3,10 +3,11 @@ package dev.layersweep.internal.discrete.tuned;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.mesh.LineMesh;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.simd.LineKernel;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** b, r and f at the Gauss points of a block of cells, laid out as {@link LineKernel} wants them. */
 final class LineSamples {
@@ -24,36 +25,47 @@ final class LineSamples {
     final double[] r = reaction.values;
     final double[] f = rhs.values;
 
+    final double[] spare = new double[BLOCK];
+    double diffusion;
+
+    /** Takes the fields that are to be sampled from now on. */
+    void read(Coefficients problem) {
+        diffusion = problem.diffusion(0, 0).constantValue().orElseThrow();
+        convection.read(problem.convection(0, 0, 0));
+        reaction.read(problem.reaction(0, 0));
+        rhs.read(problem.rhs(0));
+    }
+
     /** Samples the block that starts at a cell, and returns the number of cells in it. */
-    int take(PlainProblem problem, LineMesh mesh, int from) {
+    int take(LineMesh mesh, int from) {
         int count = Math.min(BLOCK, mesh.cells() - from);
         LineKernel.BEST.gaussPoints(mesh.offsets(), mesh.widths(), from, count, points.offsets(0));
         for (int start = 0; start < 3 * count; start += count) {
             System.arraycopy(mesh.anchors(), from, points.anchors(0), start, count);
         }
         points.setCount(3 * count);
-        convection.take(problem.b().get(0), points);
-        reaction.take(problem.r(), points);
-        rhs.take(problem.f(), points);
+        convection.take(points);
+        reaction.take(points);
+        rhs.take(points);
         return count;
     }
 
-    /** The values of one field. A constant is written once, and stays until another field takes its place. */
+    /** The values of one field. A constant is written only when it differs from the one before. */
     private static final class Sampled {
         private final double[] values = new double[CAPACITY];
-        private Field held = Field.constant(0);
-        private boolean varies;
+        private @Nullable Field varying;
 
-        @SuppressWarnings("ReferenceEquality") // only to skip work
-        void take(Field field, Points points) {
-            if (field != held) {
-                held = field;
-                OptionalDouble constant = field.constantValue();
-                varies = constant.isEmpty();
-                Arrays.fill(values, constant.orElse(0));
+        void read(Field field) {
+            OptionalDouble constant = field.constantValue();
+            if (constant.isPresent() && (varying != null || values[0] != constant.getAsDouble())) {
+                Arrays.fill(values, constant.getAsDouble());
             }
-            if (varies) {
-                field.evaluate(points, values);
+            varying = constant.isPresent() ? null : field;
+        }
+
+        void take(Points points) {
+            if (varying != null) {
+                varying.evaluate(points, values);
             }
         }
     }

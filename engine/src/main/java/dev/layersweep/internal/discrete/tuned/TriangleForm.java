@@ -2,8 +2,7 @@ package dev.layersweep.internal.discrete.tuned;
 
 import static dev.layersweep.internal.discrete.tuned.TriangleRule.POINTS;
 
-import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.simd.RowKernels;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,14 +15,15 @@ import java.util.function.IntToDoubleFunction;
  */
 final class TriangleForm {
     /** What fixes the terms of a form. */
-    record Shape(TriangleElement element, boolean hasConvection, boolean upwinded, boolean uniformReaction) {
-        static Shape of(PlainProblem problem, Method.Scheme scheme, TriangleElement element) {
-            boolean hasConvection = problem.hasConvection();
+    record Shape(Element element, boolean hasConvection, boolean upwinded, boolean uniformReaction) {
+        static Shape of(TriangleTerms.Fields fields, boolean supg, Element element) {
+            boolean hasConvection =
+                    !fields.alongX().isZero() || !fields.alongY().isZero();
             return new Shape(
                     element,
                     hasConvection,
-                    hasConvection && scheme == Method.Scheme.SUPG,
-                    problem.r().constantValue().isPresent());
+                    hasConvection && supg,
+                    fields.reaction().constantValue().isPresent());
         }
     }
 
@@ -32,15 +32,15 @@ final class TriangleForm {
 
     final double[][] rhs;
 
-    /** The diagonal of the matrix's symmetric part, with |r| for r. */
-    final double[][] weights;
-
     private final Shape shape;
-    private final TriangleElement element;
+    private final int nodes;
+
+    /** By point of the rule, as {@link Element#basis} gives them. */
+    private final double[][][] basis = new double[POINTS][][];
+
     private final TriangleTerms terms;
     private final Sum matrixSum;
     private final Sum rhsSum;
-    private final Sum weightSum;
     private final List<double[][]> products = new ArrayList<>();
     private final double[] zeros = new double[Triangles.CAPACITY];
 
@@ -52,23 +52,20 @@ final class TriangleForm {
 
     TriangleForm(Shape shape, TriangleTerms terms) {
         this.shape = shape;
-        this.element = shape.element();
+        nodes = shape.element().nodeCount();
+        Arrays.setAll(basis, q -> shape.element().basis(TriangleRule.coordinate(q, 1), TriangleRule.coordinate(q, 2)));
         this.terms = terms;
-        matrix = new double[element.nodes * element.nodes][Triangles.CAPACITY];
-        rhs = new double[element.nodes][Triangles.CAPACITY];
-        weights = new double[element.nodes][Triangles.CAPACITY];
+        matrix = new double[nodes * nodes][Triangles.CAPACITY];
+        rhs = new double[nodes][Triangles.CAPACITY];
         matrixSum = new Sum(matrix);
         rhsSum = new Sum(rhs);
-        weightSum = new Sum(weights);
         for (int pair = 0; pair < 3; pair++) {
             int a = pair / 2;
             int b = (pair + 1) / 2;
-            addSymmetric(terms.stiffness[pair], (i, j) -> integral(q -> slopes(i, j, a, b, q)));
+            matrixSum.add(terms.stiffness[pair], (i, j) -> integral(q -> derivativeProducts(i, j, a, b, q)));
         }
-        Reference mass = (i, j) -> integral(q -> element.value(i, q) * element.value(j, q));
-        weightSum.add(terms.mass, mass);
         if (shape.uniformReaction()) {
-            matrixSum.add(terms.reaction[0], mass);
+            matrixSum.add(terms.reaction[0], (i, j) -> integral(q -> value(i, q) * value(j, q)));
         }
         for (int q = 0; q < POINTS; q++) {
             addGalerkin(q);
@@ -80,44 +77,55 @@ final class TriangleForm {
 
     private void addGalerkin(int q) {
         double w = TriangleRule.weight(q);
-        rhsSum.add(terms.rhs[q], (i, j) -> w * element.value(i, q));
+        rhsSum.add(terms.rhs[q], (i, j) -> w * value(i, q));
         if (!shape.uniformReaction()) {
-            matrixSum.add(terms.reaction[q], (i, j) -> w * element.value(i, q) * element.value(j, q));
+            matrixSum.add(terms.reaction[q], (i, j) -> w * value(i, q) * value(j, q));
         }
         for (int direction = 0; direction < 2 && shape.hasConvection(); direction++) {
             int a = direction;
-            matrixSum.add(terms.convection[q][a], (i, j) -> w * element.value(i, q) * element.slope(j, a, q));
+            matrixSum.add(terms.convection[q][a], (i, j) -> w * value(i, q) * derivative(j, a, q));
         }
     }
 
-    /** The residual −εΔu + μ b·∇u + r u − f, tested with τ μ b·∇v. */
+    /** The residual −dΔu + b·∇u + r u − f, tested with τ b·∇v. */
     private void addStreamline(int q) {
         double w = TriangleRule.weight(q);
         for (int pair = 0; pair < 3; pair++) {
             int a = pair / 2;
             int b = (pair + 1) / 2;
-            addSymmetric(product(terms.streamline[q][a], terms.convection[q][b]), (i, j) -> w * slopes(i, j, a, b, q));
+            matrixSum.add(
+                    product(terms.streamline[q][a], terms.convection[q][b]),
+                    (i, j) -> w * derivativeProducts(i, j, a, b, q));
         }
         for (int direction = 0; direction < 2; direction++) {
             int c = direction;
             double[] test = terms.streamline[q][c];
-            rhsSum.add(product(test, terms.rhs[q]), (i, j) -> w * element.slope(i, c, q));
+            rhsSum.add(product(test, terms.rhs[q]), (i, j) -> w * derivative(i, c, q));
             matrixSum.add(
                     product(test, terms.reaction[shape.uniformReaction() ? 0 : q]),
-                    (i, j) -> w * element.slope(i, c, q) * element.value(j, q));
-            for (int pair = 0; pair < 3 && element.degree > 1; pair++) {
+                    (i, j) -> w * derivative(i, c, q) * value(j, q));
+            for (int pair = 0; pair < 3 && shape.element().degree() > 1; pair++) {
                 int a = pair / 2;
                 int b = (pair + 1) / 2;
                 matrixSum.add(
                         product(test, terms.stiffness[pair]),
-                        (i, j) -> -w * element.slope(i, c, q) * (a == b ? 1 : 2) * element.curvature(j, a, b));
+                        (i, j) -> -w * derivative(i, c, q) * (a == b ? 1 : 2) * basis[q][3 + a + b][j]);
             }
         }
     }
 
-    private double slopes(int i, int j, int a, int b, int q) {
-        double product = element.slope(i, a, q) * element.slope(j, b, q);
-        return a == b ? product : product + element.slope(i, b, q) * element.slope(j, a, q);
+    private double value(int node, int q) {
+        return basis[q][0][node];
+    }
+
+    /** Along the barycentric coordinate λ₁ (direction 0) or λ₂ (direction 1). */
+    private double derivative(int node, int direction, int q) {
+        return basis[q][1 + direction][node];
+    }
+
+    private double derivativeProducts(int i, int j, int a, int b, int q) {
+        double product = derivative(i, a, q) * derivative(j, b, q);
+        return a == b ? product : product + derivative(i, b, q) * derivative(j, a, q);
     }
 
     private static double integral(IntToDoubleFunction integrand) {
@@ -128,30 +136,24 @@ final class TriangleForm {
         return sum;
     }
 
-    private void addSymmetric(double[] term, Reference reference) {
-        matrixSum.add(term, reference);
-        weightSum.add(term, reference);
-    }
-
     private double[] product(double[] a, double[] b) {
         double[] result = new double[Triangles.CAPACITY];
         products.add(new double[][] {a, b, result});
         return result;
     }
 
-    /** Fills the matrices, loads and weights of the triangles that are loaded. */
-    void evaluate(PlainProblem problem) {
+    /** Fills the matrices and right-hand sides of the triangles that are loaded. */
+    void evaluate(TriangleTerms.Fields fields) {
         int count = terms.triangles.count;
-        terms.evaluate(problem, shape);
+        terms.evaluate(fields, shape);
         if (shape.upwinded()) {
-            terms.upwind(problem.diffusion(), element.degree);
+            terms.upwind(fields.diffusion(), shape);
         }
         for (double[][] product : products) {
             RowKernels.BEST.products(product[0], product[1], zeros, zeros, product[2], count);
         }
         matrixSum.evaluate(count);
         rhsSum.evaluate(count);
-        weightSum.evaluate(count);
     }
 
     /** Terms and their references. Outputs that form a vector take the references' diagonals. */
@@ -169,7 +171,6 @@ final class TriangleForm {
             inputs = Arrays.copyOf(inputs, known + 1);
             inputs[known] = term;
             double[] wider = new double[outputs.length * (known + 1)];
-            int nodes = element.nodes;
             for (int o = 0; o < outputs.length; o++) {
                 System.arraycopy(table, o * known, wider, o * (known + 1), known);
                 wider[o * (known + 1) + known] =

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class EliminationTree {
     private static final int[] NONE = {};
 
-    /** The lattice of the matrices that are factored. */
-    final Lattice lattice;
-
     /** Null unless the stencil crosses the edges of cells. The pattern is then that of the groups. */
     final @Nullable NodeGroups groups;
 
@@ -31,7 +28,7 @@ public final class EliminationTree {
     private int vectorLength = Storage.ALIGNED;
 
     public EliminationTree(GridPattern original) {
-        lattice = original.lattice();
+        Lattice lattice = original.lattice();
         groups = lattice.stencil().reach() > lattice.stencil().degree() ? new NodeGroups(lattice) : null;
         pattern = groups == null ? original : groups.pattern;
         plan = TilePlan.of(pattern.lattice());

@@ -1,22 +1,22 @@
 package dev.layersweep.internal.linear.dissection;
 
+import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.Band;
-import dev.layersweep.internal.linear.BandSolver;
 import dev.layersweep.internal.linear.CheckedSolve;
 import dev.layersweep.internal.linear.CheckedSolve.Limits;
 import dev.layersweep.internal.linear.CheckedSolve.Unsolved;
+import dev.layersweep.internal.linear.CsrMatrix;
 import dev.layersweep.internal.linear.Krylov;
 import dev.layersweep.internal.linear.Preconditioner;
-import dev.layersweep.internal.linear.Refinement;
-import dev.layersweep.internal.linear.ScaledSystem;
+import dev.layersweep.internal.linear.ScaledMatrix;
 import dev.layersweep.internal.linear.SolveReport;
-import dev.layersweep.internal.linear.WorkVectors;
 import dev.layersweep.internal.simd.Precision;
+import dev.layersweep.internal.task.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves with the cheapest factorisation that is accurate enough: in single precision, then in double, and at last with
- * pivoting. That one is for nearly singular systems, as on the first meshes where r = 0 and ε is tiny.
+ * pivoting. Pivoting is for nearly singular systems, as on the first meshes where r = 0 and ε is tiny.
  */
 public final class Factorisations {
     /** Pivoting is by bands, and costs the fourth power of their width. */
@@ -28,87 +28,80 @@ public final class Factorisations {
     /** Past this many iterations, a better factorisation is the cheaper way. */
     private static final int PATIENCE = 8;
 
-    /** Stored numbers above which the factors in one precision give way to those in the other. */
+    /** Factors with more numbers than this are kept in one precision only, to save memory. */
     private static final long LARGE_FACTORS = 1 << 23;
 
     /** Up to this reach, a band in double precision costs less than one batch of tiles. */
     private static final int NARROW_BAND = 36;
 
-    private final WorkVectors work;
     private final Band band = new Band();
     private boolean bandAllowed;
     private @Nullable Dissection<float[]> single;
     private @Nullable Dissection<double[]> full;
-    private Grade grade = Grade.SINGLE;
+    private Attempt attempt = Attempt.SINGLE;
     private @Nullable Preconditioner factors;
 
-    private enum Grade {
+    private enum Attempt {
         SINGLE,
         FULL,
         PIVOTED
     }
 
-    public Factorisations(WorkVectors work) {
-        this.work = work;
-    }
-
     /**
-     * Forgets the factors. A direct solve, which is one by {@link Refinement}, starts in double precision.
+     * Forgets the factors. A direct solve starts in double precision.
      *
      * @param anyOrder whether a small matrix may be factored as a band
      */
-    public void begin(ScaledSystem system, boolean direct, boolean anyOrder) {
+    public void begin(ScaledMatrix matrix, boolean direct, boolean anyOrder) {
         bandAllowed = anyOrder;
-        grade = direct || system.norm() > SINGLE_PRECISION_REACH ? Grade.FULL : Grade.SINGLE;
+        attempt = direct || matrix.norm() > SINGLE_PRECISION_REACH ? Attempt.FULL : Attempt.SINGLE;
         factors = null;
     }
 
-    /**
-     * Solves with the matrix given to {@link #begin}, and keeps the factors that served.
-     *
-     * @param guessed whether x holds a good guess. Single precision errs in proportion to what is left to find.
-     */
+    /** Solves with the matrix given to {@link #begin}, and keeps the factors that served. */
     public SolveReport solve(
-            ScaledSystem system, EliminationTree tree, Krylov krylov, Limits limits, double[] x, boolean guessed)
+            CsrMatrix matrix, double[] rhs, Sparsity sparsity, Krylov krylov, Limits limits, Arena arena, double[] x)
             throws Unsolved {
-        boolean narrow = tree.lattice.reach() <= WIDEST_BAND;
+        boolean narrow = sparsity.lattice().reach() <= WIDEST_BAND;
         while (true) {
-            factors = factors != null ? factors : factor(system, tree, limits);
+            factors = factors != null ? factors : factor(matrix, sparsity, limits.stop());
             try {
-                if (grade == Grade.PIVOTED) {
-                    return CheckedSolve.run(system, new Refinement(), factors, limits.atMost(2), work, x);
+                return CheckedSolve.run(
+                        matrix,
+                        rhs,
+                        attempt == Attempt.PIVOTED ? Krylov.DIRECT : krylov,
+                        factors,
+                        attempt == Attempt.FULL && !narrow ? limits : limits.atMost(PATIENCE),
+                        arena,
+                        x);
+            } catch (Unsolved inaccurate) {
+                if (attempt == Attempt.PIVOTED || (attempt == Attempt.FULL && !narrow)) {
+                    throw inaccurate;
                 }
-                boolean lastChance = grade == Grade.FULL && !narrow && !(krylov instanceof Refinement);
-                Limits patience = lastChance ? limits : limits.atMost(PATIENCE);
-                return guessed && grade == Grade.SINGLE
-                        ? CheckedSolve.improve(system, krylov, factors, patience, work, x)
-                        : CheckedSolve.run(system, krylov, factors, patience, work, x);
-            } catch (Unsolved tooCoarse) {
-                if (grade == Grade.PIVOTED || (grade == Grade.FULL && !narrow)) {
-                    throw tooCoarse;
-                }
-                grade = Grade.values()[grade.ordinal() + 1];
+                attempt = Attempt.values()[attempt.ordinal() + 1];
                 factors = null;
             }
         }
     }
 
-    private Preconditioner factor(ScaledSystem system, EliminationTree tree, Limits limits) {
+    private Preconditioner factor(CsrMatrix matrix, Sparsity sparsity, Checkpoint stop) {
+        int reach = sparsity.lattice().reach();
+        if (attempt == Attempt.PIVOTED) {
+            return band.factor(matrix, reach, true);
+        }
+        if (bandAllowed && reach <= NARROW_BAND) {
+            attempt = Attempt.FULL;
+            return band.factor(matrix, reach, false);
+        }
+        EliminationTree tree = sparsity.tree();
         boolean large = tree.storedLength() > LARGE_FACTORS;
-        if (bandAllowed && grade != Grade.PIVOTED && tree.lattice.reach() <= NARROW_BAND) {
-            grade = Grade.FULL;
-            return band.factor(system.matrix(), tree.lattice.reach());
-        }
-        if (grade == Grade.PIVOTED) {
-            return new BandSolver(system.matrix(), tree.lattice.reach());
-        }
-        if (grade == Grade.SINGLE) {
+        if (attempt == Attempt.SINGLE) {
             full = large ? null : full;
             single = single != null ? single : new Dissection<>(Precision.single());
-            return single.factor(tree, system.matrix(), limits.stop());
+            return single.factor(tree, matrix, stop);
         }
         single = large ? null : single;
         full = full != null ? full : new Dissection<>(Precision.full());
-        return full.factor(tree, system.matrix(), limits.stop());
+        return full.factor(tree, matrix, stop);
     }
 }

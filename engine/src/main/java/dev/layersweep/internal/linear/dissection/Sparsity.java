@@ -32,6 +32,10 @@ public final class Sparsity {
         return Objects.requireNonNullElse(winner.get(), made);
     }
 
+    public Lattice lattice() {
+        return lattice;
+    }
+
     public synchronized GridPattern pattern() {
         if (pattern == null) {
             pattern = new GridPattern(lattice);

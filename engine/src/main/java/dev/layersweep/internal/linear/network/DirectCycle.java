@@ -19,7 +19,7 @@ final class DirectCycle implements Cycle {
 
     @Override
     public void update() {
-        matrix.reset(unknowns.length, n);
+        matrix.reset(unknowns.length, n, false);
         for (int j = 0; j <= n; j++) {
             for (int i = 0; i < n; i++) {
                 int at = network.node(i, j);

@@ -3,17 +3,18 @@ package dev.layersweep.internal.discrete.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.layersweep.internal.adapt.Meshes;
+import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.discrete.Purpose;
-import dev.layersweep.internal.discrete.tuned.GridElements;
-import dev.layersweep.internal.discrete.tuned.TriangleElement;
-import dev.layersweep.internal.linear.LinearSystem;
+import dev.layersweep.internal.linear.Arena;
+import dev.layersweep.internal.linear.Lattice;
+import dev.layersweep.internal.linear.ScaledMatrix;
 import dev.layersweep.internal.linear.Vectors;
+import dev.layersweep.internal.linear.dissection.Sparsity;
 import dev.layersweep.internal.mesh.Mesh;
-import dev.layersweep.internal.problem.Diagonal;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
-import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.solve.GridProblems;
 import dev.layersweep.internal.task.CaseFailure;
@@ -40,7 +41,7 @@ class HardSystemsTest {
     private static final Method DIRECT = Method.DEFAULT.with(MethodKey.SOLVER, "direct");
 
     private final SystemSolver solver = new SystemSolver();
-    private PlainProblem problem;
+    private Problem problem;
     private Mesh mesh;
 
     @ParameterizedTest
@@ -49,8 +50,8 @@ class HardSystemsTest {
     void everyVariantIsRightOrFails(double eps, double mu) {
         adapt(GridProblems.paper(eps, mu), 128);
         List<Boolean> solved = new ArrayList<>();
-        for (TriangleElement element : TriangleElement.values()) {
-            solved.addAll(verdicts(element, 1));
+        for (int degree = 1; degree <= 2; degree++) {
+            solved.addAll(verdicts(degree, 1));
         }
         assertThat(solved.get(5)).as("dissection, P1").isTrue();
         assertThat(solved.get(11)).as("dissection, P2").isTrue();
@@ -61,15 +62,15 @@ class HardSystemsTest {
     @CsvSource({"1e-4, 1e-3", "1e-12, 1e-3", "1e-8, 1"})
     void scalingASystemChangesNoVerdict(double eps, double mu) {
         adapt(GridProblems.paper(eps, mu), 32);
-        for (TriangleElement element : TriangleElement.values()) {
-            List<Boolean> unscaled = verdicts(element, 1);
-            assertThat(verdicts(element, 1e100)).isEqualTo(unscaled);
-            assertThat(verdicts(element, 1e-100)).isEqualTo(unscaled);
+        for (int degree = 1; degree <= 2; degree++) {
+            List<Boolean> unscaled = verdicts(degree, 1);
+            assertThat(verdicts(degree, 1e100)).isEqualTo(unscaled);
+            assertThat(verdicts(degree, 1e-100)).isEqualTo(unscaled);
         }
     }
 
     private void adapt(Problem given, int n) {
-        problem = (PlainProblem) given;
+        problem = given;
         mesh = new Meshes(new DiscretisationFactory())
                 .of(problem, Method.DEFAULT, n, PhaseTimer.unlimited())
                 .advanceTo(n)
@@ -77,15 +78,15 @@ class HardSystemsTest {
     }
 
     /** Which variants solve the system; each that does must agree with the direct solution at every node. */
-    private List<Boolean> verdicts(TriangleElement element, double factor) {
-        double[] truth = solve(element, DIRECT, 1).orElseThrow();
+    private List<Boolean> verdicts(int degree, double factor) {
+        double[] truth = solve(degree, DIRECT, 1).orElseThrow();
         List<Boolean> solved = new ArrayList<>();
         for (Method variant : VARIANTS) {
-            Optional<double[]> solution = solve(element, variant, factor);
+            Optional<double[]> solution = solve(degree, variant, factor);
             solution.ifPresent(x -> {
                 Vectors.addScaled(x.length, -1, truth, x, x);
                 assertThat(Vectors.largest(x.length, x))
-                        .as("%s, %s", element, variant.values())
+                        .as("P%d, %s", degree, variant.values())
                         .isLessThan(1e-3 * Vectors.largest(x.length, truth));
             });
             solved.add(solution.isPresent());
@@ -93,17 +94,27 @@ class HardSystemsTest {
         return solved;
     }
 
-    private Optional<double[]> solve(TriangleElement element, Method method, double factor) {
-        GridElements elements = (GridElements) new DiscretisationFactory()
-                .on(mesh, problem, Method.DEFAULT, element.ordinal() + 1, Purpose.RESULT, 0, PhaseTimer.unlimited());
-        LinearSystem system =
-                elements.assemble(problem, new double[elements.space().size()]);
-        for (double[] array : List.of(system.matrix().values(), system.rhs(), system.weights())) {
-            Arrays.setAll(array, i -> factor * array[i]);
-        }
+    private Optional<double[]> solve(int degree, Method method, double factor) {
+        DiscretisationFactory factory = new DiscretisationFactory();
+        Discretisation elements =
+                factory.on(mesh, problem, DIRECT, degree, Purpose.STEERING, 0, PhaseTimer.unlimited());
+        double[] u = new double[elements.space().size()];
+        elements.solve(LinearProblem.of(problem.coefficients(elements.form(), 0, 0)), u);
+        Discretisation.Equations system = elements.equations(u);
+        Sparsity sparsity =
+                Sparsity.of(Lattice.interior(elements.space().element().stencil(), mesh.cells()));
         double[] x = new double[system.matrix().size()];
+        Vectors.scale(system.matrix().entryCount(), factor, system.matrix().values());
+        Vectors.scale(x.length, factor, system.rhs());
+        ScaledMatrix scaled = ScaledMatrix.of(system.matrix(), new double[x.length]);
+        Vectors.multiply(x.length, scaled.scales(), system.rhs(), system.rhs());
+        double[] weights = Arrays.stream(scaled.scales())
+                .map(scale -> 1 / Math.abs(scale * factor))
+                .toArray();
+        LatticeSolver.Setup setup =
+                new LatticeSolver.Setup(method, Purpose.RESULT, new Arena(), solver, Checkpoint.NONE);
         try {
-            solver.solve(system, element.sparsity(Diagonal.UNION_JACK, mesh.cells())::tree, method, Checkpoint.NONE, x);
+            solver.solve(new SystemSolver.Operator(scaled, sparsity, weights), system.rhs(), 1e-9, setup, x);
             return Optional.of(x);
         } catch (CaseFailure failure) {
             assertThat(failure.getMessage()).startsWith("solver ").contains("true residual");

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every method here holds a linear function exactly, so any error is the solver's. */
-class ForwardCheckTest {
+class RefinementTest {
     private static final String EDDY = """
             [problem]
             dimension = 2
