@@ -4,11 +4,14 @@ import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Finite;
 import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.problem.Diffusion;
+import dev.layersweep.internal.problem.FieldProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.problem.ProblemFamily;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -104,10 +107,33 @@ record LambdaProblem(List<Interval> domain, DoubleBinaryOperator diffusion, Map<
                 terms.containsKey(Part.BOUNDARY) ? field(Part.BOUNDARY, frame) : exact,
                 hasExact() ? new Problem.Exact(exact, vector(Part.EXACT_X, Part.EXACT_Y, frame)) : null,
                 parameters);
-        ProblemClass kind = kind();
-        return kind.isPlain()
-                ? plain
-                : new Widened(kind, plain, part -> terms.containsKey(part) ? field(part, frame) : null);
+        if (kind().isPlain()) {
+            return plain;
+        }
+        List<Field> byAxis = new ArrayList<>();
+        List<List<Field>> conditions = new ArrayList<>();
+        for (int side = 0; side < 2 * dimension(); side++) {
+            Part alpha = Part.ofBoundary(side, false);
+            conditions.add(
+                    terms.containsKey(alpha)
+                            ? List.of(field(alpha, frame), Field.constant(1), field(Part.ofBoundary(side, true), frame))
+                            : FieldProblem.dirichlet(
+                                    terms.containsKey(Part.BOUNDARY) ? field(Part.BOUNDARY, frame) : exact));
+        }
+        byAxis.addAll(
+                terms.containsKey(Part.D_X)
+                        ? vector(Part.D_X, Part.D_Y, frame)
+                        : Collections.nCopies(dimension(), Field.constant(plain.diffusion())));
+        return new FieldProblem(
+                kind(),
+                domain,
+                parameters,
+                byAxis,
+                plain.b().stream().map(b -> b.scaled(mu)).toList(),
+                plain.r(),
+                plain.f(),
+                conditions,
+                plain.exact());
     }
 
     private List<Field> vector(Part first, Part second, Point.Frame frame) {

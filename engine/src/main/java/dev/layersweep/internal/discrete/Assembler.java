@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 public interface Assembler {
     /** The differences or the elements of a method, for any problem. */
     static Assembler of(Space space, Method method, Map<String, Double> parameters, Arena arena, Checkpoint stop) {
-        Assembler inner = method.scheme().isDifferences()
-                ? new Differences(space, method.stencil(space.dimension()), parameters, arena, stop)
+        Assembler level = method.scheme().isDifferences()
+                ? new Differences(space, method.stencil(space.dimension()), parameters, stop)
                 : new Elements(space, method, parameters, stop);
-        return new AtIterate(inner, space, arena);
+        return method.stepper() == Method.Stepper.TRAPEZOIDAL
+                ? new TrapezoidalRule(level, space.size(), arena.take(space.size()))
+                : level;
     }
 
     Form form();

@@ -2,10 +2,13 @@ package dev.layersweep.internal.driver;
 
 import dev.layersweep.internal.discrete.Discretisation;
 import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.discrete.Purpose;
+import dev.layersweep.internal.discrete.differences.NodeRules;
 import dev.layersweep.internal.element.DiscreteFunction;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.mesh.Mesh;
+import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Problem;
@@ -88,6 +91,22 @@ public record Driver(
 
     public Driver withProblem(Problem other) {
         return new Driver(other, method, degree, use, factory, timer, statistics);
+    }
+
+    /** The equations of a steady linear problem. */
+    public LinearProblem linearProblem(Discretisation discretisation) {
+        return LinearProblem.of(equations(discretisation, 0, 0));
+    }
+
+    /** The equations at one time, without the boundary conditions that the scheme replaces. */
+    Coefficients equations(Discretisation discretisation, double time, double rate) {
+        Coefficients equations = problem.coefficients(discretisation.form(), time, rate);
+        int cells = discretisation.space().mesh().cells();
+        return method.typedScheme()
+                .filter(scheme -> scheme.rules().size() > 1)
+                .map(scheme ->
+                        new NodeRules(scheme, problem.dimension(), cells, problem.parameters()).freeing(equations))
+                .orElse(equations);
     }
 
     /** Writes the initial values, or the problem's guess. */

@@ -6,11 +6,9 @@ import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.SolveReport;
 import dev.layersweep.internal.linear.Vectors;
-import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Newton's method, damped by Deuflhard's test: a step is accepted if the next correction, found with the same factors,
@@ -42,6 +40,12 @@ final class Newton {
     private final double[] next;
     private final double[] sizes;
 
+    /** The equations that are solved. */
+    @FunctionalInterface
+    interface Equations {
+        LinearProblem linearisedAt(double[] iterate, LinearProblem.Reuse reuse);
+    }
+
     Newton(Discretisation discretisation, Arena arena, SolveStatistics statistics, Checkpoint stop) {
         this.discretisation = discretisation;
         this.statistics = statistics;
@@ -58,17 +62,17 @@ final class Newton {
      *
      * @throws CaseFailure if it finds none
      */
-    void solve(Coefficients problem, double @Nullable [] past, double[] u) {
+    void solve(Equations equations, double[] u) {
         double start = Vectors.largest(space.size(), u);
         double previous = 0;
         double damping = 1;
         for (int step = 1; step <= MOST_STEPS; step++) {
             SolveReport report =
-                    discretisation.correct(new LinearProblem(problem, u, past, LinearProblem.Reuse.NOTHING), u, change);
+                    discretisation.correct(equations.linearisedAt(u, LinearProblem.Reuse.NOTHING), u, change);
             statistics.addNewtonStep(report);
             measure(u, start);
             double length = largest(change);
-            damping = length < SAFE ? 1 : damping(problem, past, u, Math.min(1, 4 * damping));
+            damping = length < SAFE ? 1 : damping(equations, u, Math.min(1, 4 * damping));
             Vectors.addScaled(space.size(), damping, change, u, u);
             // With full steps, what is left is at most the last correction times its ratio to the one before.
             boolean falling = length < previous / 2;
@@ -88,13 +92,12 @@ final class Newton {
         return new CaseFailure(CAUSE, String.valueOf(attempt.getMessage()).replace(CAUSE + ": ", "") + advice);
     }
 
-    private double damping(Coefficients problem, double @Nullable [] past, double[] u, double first) {
+    private double damping(Equations equations, double[] u, double first) {
         double length = length(change);
         for (double damping = first; damping >= LEAST_DAMPING; damping /= 2) {
             Vectors.addScaled(space.size(), damping, change, u, trial);
             try {
-                discretisation.correct(
-                        new LinearProblem(problem, trial, past, LinearProblem.Reuse.FACTORS), trial, next);
+                discretisation.correct(equations.linearisedAt(trial, LinearProblem.Reuse.FACTORS), trial, next);
                 if (length(next) <= (1 - damping / 4) * length) {
                     return damping;
                 }

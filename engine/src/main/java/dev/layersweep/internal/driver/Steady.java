@@ -27,10 +27,10 @@ record Steady(Discretisation discretisation, DiscreteFunction solution) implemen
         Discretisation discretisation = driver.discretise(place.mesh(), 0);
         Space space = discretisation.space();
         double[] u = driver.factory().arena().take(space.size());
-        if (driver.problem().kind().isNonlinear()) {
+        if (driver.method().isNonlinear(driver.problem().kind())) {
             iterate(driver, place, discretisation, u);
         } else {
-            driver.statistics().add(discretisation.solve(LinearProblem.of(coefficients(driver, discretisation)), u));
+            driver.statistics().add(discretisation.solve(driver.linearProblem(discretisation), u));
         }
         return new Steady(discretisation, new DiscreteFunction(space, u));
     }
@@ -114,15 +114,13 @@ record Steady(Discretisation discretisation, DiscreteFunction solution) implemen
     static Optional<CaseFailure> attempt(Driver driver, Discretisation discretisation, double[] u) {
 
         try {
-            driver.newton(discretisation).solve(coefficients(driver, discretisation), null, u);
+            Coefficients equations = driver.equations(discretisation, 0, 0);
+            driver.newton(discretisation)
+                    .solve((iterate, reuse) -> new LinearProblem(equations, iterate, null, reuse), u);
             return Optional.empty();
         } catch (CaseFailure failure) {
             driver.timer().check(); // if it was time that ran out, this fails again
             return Optional.of(failure);
         }
-    }
-
-    private static Coefficients coefficients(Driver driver, Discretisation discretisation) {
-        return driver.problem().coefficients(discretisation.form(), 0, 0);
     }
 }

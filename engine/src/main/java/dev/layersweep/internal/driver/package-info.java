@@ -1,2 +1,2 @@
-/** Time steps and Newton's method. They hand linear problems to a discretisation, and know no dimension or scheme. */
+/** Time steps and Newton's method. They ask a discretisation for residuals and corrections, in any dimension. */
 package dev.layersweep.internal.driver;

@@ -8,24 +8,33 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The difference schemes that come with the engine. They are written as a user's are, and read in the same way. */
 public final class BuiltInSchemes {
-    private static final Pattern ENTRY = Pattern.compile("(?ms)^(\\w+) = (\"\"\"|\")(.*?)\\2");
+    private static final Pattern ENTRY = Pattern.compile("(?ms)^(\\w+) = (?:(\"\"\"|\")(.*?)\\2|(\\d+))");
     private static final Map<String, StencilFormula> READ = new ConcurrentHashMap<>();
 
     private BuiltInSchemes() {}
 
     public static StencilFormula get(String name, int dimension) {
         return READ.computeIfAbsent(name + dimension, unused -> {
-            StencilFormula.Table table = new StencilFormula.Table(Scope.of(List.of()), dimension);
+            Unknowns unknowns = new Unknowns(List.of("u"), dimension);
+            SchemeTable table = new SchemeTable(name, Scope.of(List.of()), unknowns, false, Set.of(), false);
             for (Matcher entry = ENTRY.matcher(text(name, dimension)); entry.find(); ) {
-                table.formulas().add(entry.group(1), entry.group(3));
+                String key = entry.group(1);
+                String value = entry.group(3) != null ? entry.group(3) : entry.group(4);
+                if (table.formulas().isResult(key)) {
+                    table.addRule(key, List.of(value));
+                } else {
+                    table.formulas().declare(key, value);
+                    table.formulas().add(key, value);
+                }
             }
-            return new StencilFormula(name, table);
+            return table.scheme();
         });
     }
 

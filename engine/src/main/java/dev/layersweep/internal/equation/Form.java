@@ -1,9 +1,9 @@
 package dev.layersweep.internal.equation;
 
-/** How a linear problem writes its diffusion. The two differ only where that varies. */
+/** How a discretisation writes an equation. The two forms differ only where the diffusion varies or a flux was typed. */
 public enum Form {
-    /** −d u″ + b u′ + r u = f, as differences take it. */
+    /** F = 0, as differences take it. Its coefficients are those of −d u″ + b u′ + r u = f. */
     STRONG,
-    /** −(d u′ + a (u − w))′ + b u′ + r u = f, as elements take it. Only Newton's method, at the iterate w, has an a. */
+    /** −div Φ + G = 0, as elements take it. Its coefficients are those of −(d u′)′ + b u′ + r u = f. */
     DIVERGENCE
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -27,10 +28,10 @@ public final class MeshTable {
     private static final Expression PLACE = Expression.input("s", Integer.MAX_VALUE);
 
     private static final String NODES_NOTATION =
-            "A mesh gives node i as a formula in s = i/N, N, degree, eps, mu, your own names and the keys above it.";
+            "A mesh gives node i as a formula in s = i/N, N, degree, eps, mu, your own names and the other keys.";
     private static final String DENSITY_NOTATION =
             "A density is a formula in its coordinate, the unknowns and their first two derivatives along it, N, degree,"
-                    + " eps, mu, your own names and the keys above it.";
+                    + " eps, mu, your own names and the other keys.";
 
     private final Unknowns unknowns;
     private final Set<String> keys;
@@ -58,7 +59,11 @@ public final class MeshTable {
         }
         Set<String> results = new HashSet<>();
         IntStream.range(0, coordinates.size()).forEach(axis -> results.add(key(axis)));
-        formulas = new NamedFormulas(scope, results, hasDensity ? DENSITY_NOTATION : NODES_NOTATION);
+        formulas = new NamedFormulas(
+                scope,
+                results::contains,
+                String.join(" and ", new TreeSet<>(results)),
+                hasDensity ? DENSITY_NOTATION : NODES_NOTATION);
     }
 
     public NamedFormulas formulas() {
@@ -93,8 +98,8 @@ public final class MeshTable {
         alongX.put(Expression.name(Formula.COORDINATES.get(written)), X);
         for (int unknown = 0; unknown < unknowns.count(); unknown++) {
             alongX.put(unknowns.slot(unknown, Slot.VALUE), unknowns.slot(unknown, Slot.VALUE));
-            alongX.put(unknowns.slot(unknown, Slot.slope(written)), unknowns.slot(unknown, Slot.X));
-            alongX.put(unknowns.slot(unknown, Slot.curvature(written)), unknowns.slot(unknown, Slot.XX));
+            alongX.put(unknowns.slot(unknown, Slot.first(written)), unknowns.slot(unknown, Slot.X));
+            alongX.put(unknowns.slot(unknown, Slot.second(written)), unknowns.slot(unknown, Slot.XX));
         }
         Expression density =
                 renamed(typed, alongX, coordinate + ", the unknowns and their derivatives by " + coordinate);

@@ -72,7 +72,7 @@ public final class NotationHints {
         try {
             return reader.get();
         } catch (FormulaException fault) {
-            throw new IllegalArgumentException(fault.getMessage() + "\n" + notation, fault);
+            throw fault.advising(notation);
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.layersweep.internal.equation;
 
-/** What a coefficient may read of an unknown at a point. */
+import java.util.List;
+
+/** What an equation may read of an unknown at a point: its value, or one derivative. */
 public enum Slot {
     VALUE(""),
     X("_x"),
@@ -19,12 +21,28 @@ public enum Slot {
         this.suffix = suffix;
     }
 
-    public static Slot slope(int axis) {
+    /** The first derivative along an axis. */
+    public static Slot first(int axis) {
         return axis == 0 ? X : Y;
     }
 
-    public static Slot curvature(int axis) {
+    public static Slot second(int axis) {
         return axis == 0 ? XX : YY;
+    }
+
+    /** The value and the derivatives in space, up to an order. */
+    public static List<Slot> upTo(int order, int dimension) {
+        return (dimension == 1 ? List.of(VALUE, X, XX) : List.of(VALUE, X, Y, XX, YY))
+                .subList(0, 1 + order * dimension);
+    }
+
+    /** How often it differentiates along an axis. */
+    public int order(int axis) {
+        return this == first(axis) ? 1 : this == second(axis) ? 2 : 0;
+    }
+
+    public static Slot slope(int axis) {
+        return first(axis);
     }
 
     /** Its index among the inputs of a batch of points. */

@@ -1,156 +1,85 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Program;
-import dev.layersweep.internal.formula.Scope;
-import dev.layersweep.internal.formula.Structure;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
- * A difference scheme S = 0 on three points an axis, compiled into its weights. S is linear in u and in f; the
- * programs read the inputs of {@link StencilNames}.
+ * A difference scheme that is given by formulas. {@link SchemeTable} reads it.
+ *
+ * @param order the order that it claims; empty if it claims none
+ * @param rules first that for all nodes, and then those that replace it at some
  */
-public final class StencilFormula implements Typed {
-    private static final String EXAMPLE = "-d[i]*second + r[i]*u[i] = f[i]";
-
-    private final String name;
-    private final String definition;
-    private final List<StencilNames.Sample> samples = new ArrayList<>();
-    private final List<Weight> weights = new ArrayList<>();
-    private final List<Source> sources = new ArrayList<>();
-    private final Map<Integer, Slope> slopes = new HashMap<>();
-    private final Program free;
-
-    /** What multiplies u at a step from the node; at the node itself, the sum of all weights. */
-    public record Weight(int di, int dj, Program value) {}
-
-    /** A point where f is taken, and what multiplies it on the right side. */
-    public record Source(StencilNames.Sample point, Program weight) {}
-
-    /** The scheme's own first derivative at the node, as ∂S/∂b of u over ∂S/∂b of the coordinate. */
-    public record Slope(Program ofValues, Program ofCoordinate) {}
-
-    /** A table of formulas that is being read. */
-    public static final class Table {
-        private final StencilNames names;
-        private final NamedFormulas formulas;
-
-        /** Its formulas may also use the names of this scope. */
-        public Table(Scope parameters, int dimension) {
-            names = new StencilNames(dimension);
-            formulas = new NamedFormulas(names.addTo(parameters), Set.of(NamedFormulas.EQUATION), names.notation());
-        }
-
-        public NamedFormulas formulas() {
-            return formulas;
+public record StencilFormula(String name, String definition, OptionalDouble order, List<Rule> rules) implements Typed {
+    /**
+     * The equations at some nodes.
+     *
+     * @param key as it stands in the table
+     * @param nodes by axis, the index that they share, as a formula in N and the parameters
+     * @param equations one for each unknown, or one that serves all
+     */
+    public record Rule(String key, Map<Integer, Program> nodes, List<NodeEquation> equations) {
+        public NodeEquation equation(int unknown) {
+            return equations.get(equations.size() == 1 ? 0 : unknown);
         }
     }
 
-    public StencilFormula(String name, Table table) {
-        this.name = name;
-        definition = table.formulas.definition();
-        Expression scheme = table.formulas.result(NamedFormulas.EQUATION, EXAMPLE);
-        Set<Expression> leaves = Structure.leaves(scheme);
-        Map<Expression, StencilNames.Sample> used = new LinkedHashMap<>(table.names.samples());
-        used.keySet().retainAll(leaves);
-        samples.addAll(used.values());
-        List<Expression> linear = new ArrayList<>(StencilNames.values());
-        if (Collections.disjoint(leaves, linear) || !Structure.isLinear(scheme, linear)) {
-            throw new IllegalArgumentException("a scheme must be linear in u, as " + EXAMPLE
-                    + " is; for a nonlinear problem, Newton's method gives it one linear problem at a time");
-        }
-        used.forEach((leaf, sample) -> {
-            if (sample.term() == Term.RHS) {
-                linear.add(leaf);
-                sources.add(new Source(
-                        sample, compile(Calculus.partial(scheme, leaf).scaled(-1))));
-            } else if (sample.term() == Term.CONVECTION && sample.halvesX() == 0 && sample.halvesY() == 0) {
-                slopes.put(sample.axis(), slope(Calculus.partial(scheme, leaf), sample.axis(), used));
-            }
-        });
-        if (!Structure.isLinear(scheme, linear)) {
-            throw new IllegalArgumentException("a scheme must be linear in f, and no weight of u may depend on f");
-        }
-        Expression rest = Structure.at(scheme, linear, 0);
-        free = compile(rest.scaled(-1));
-        for (int n = 0; n < 9; n++) {
-            Expression weight = n == 4
-                    ? Structure.at(Structure.at(scheme, StencilNames.values(), 1), linear, 0)
-                            .minus(rest)
-                    : Calculus.partial(scheme, linear.get(n));
-            if (n == 4 || !weight.isZero()) {
-                weights.add(new Weight(n % 3 - 1, n / 3 - 1, compile(weight)));
-            }
-        }
+    /** The rule for the nodes that have none of their own. */
+    public Rule general() {
+        return rules.get(0);
     }
 
-    private Slope slope(Expression byConvection, int axis, Map<Expression, StencilNames.Sample> used) {
-        List<Expression> values = StencilNames.values();
-        Expression ofValues = Structure.substitute(
-                byConvection,
-                leaf -> used.containsKey(leaf) && used.get(leaf).term() == Term.RHS ? Expression.ZERO : leaf);
-        Expression ofCoordinate = Structure.substitute(ofValues, leaf -> {
-            int n = values.indexOf(leaf);
-            return n < 0 ? leaf : StencilNames.distance(axis, 2 * ((axis == 0 ? n % 3 : n / 3) - 1));
-        });
-        return new Slope(ofValues.compileDerived(label()), ofCoordinate.compileDerived(label()));
+    private Stream<NodeEquation> equations() {
+        return rules.stream().flatMap(rule -> rule.equations.stream());
     }
 
-    private Program compile(Expression weight) {
-        return weight.compile(label());
+    private Stream<StencilInput> inputs() {
+        return equations().flatMap(equation -> equation.inputs().stream());
     }
 
-    private String label() {
-        return "a weight of the scheme " + name;
+    /** How many nodes it reads each way. */
+    public int reach() {
+        return inputs().mapToInt(input -> (Math.max(Math.abs(input.halvesX()), Math.abs(input.halvesY())) + 1) / 2)
+                .reduce(1, Math::max);
     }
 
-    /** Every coefficient that it reads. */
-    public List<StencilNames.Sample> samples() {
-        return samples;
+    /** How many earlier time levels it reads. Unless that is 0, the scheme is the whole time step. */
+    public int levels() {
+        return inputs().mapToInt(StencilInput::age).reduce(0, Math::max);
     }
 
-    public List<Weight> weights() {
-        return weights;
+    /** Whether it reads d, b, r or f. */
+    public boolean readsCoefficients() {
+        return inputs().anyMatch(input -> input.kind().isCoefficient());
     }
 
-    public List<Source> sources() {
-        return sources;
+    public boolean isLinear() {
+        return equations().allMatch(NodeEquation::isLinear);
     }
 
-    /** What stands on the right side beside the sources. */
-    public Program free() {
-        return free;
+    /** Whether its matrix may change from one time step to the next, even where d, b and r do not. */
+    public boolean weightsChange() {
+        return equations().anyMatch(NodeEquation::weightsChange);
     }
 
-    /** Empty unless it reads b at the node. */
-    public Optional<Slope> slope(int axis) {
-        return Optional.ofNullable(slopes.get(axis));
-    }
-
-    /** Whether it couples a node with those across the corners of its cells. */
+    /** Whether it may couple a node with those across the corners of its cells. */
     public boolean hasCorners() {
-        return weights.stream().anyMatch(weight -> weight.di() * weight.dj() != 0)
-                || sources.stream()
-                        .anyMatch(source ->
-                                source.point().halvesX() != 0 || source.point().halvesY() != 0);
+        return inputs().anyMatch(input -> input.isNew(StencilInput.Kind.VALUE)
+                ? input.halvesX() != 0 && input.halvesY() != 0
+                : input.isNew(StencilInput.Kind.RHS) && (input.halvesX() != 0 || input.halvesY() != 0));
+    }
+
+    /** Two schemes with the same formulas are the same scheme. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof StencilFormula that && name.equals(that.name) && definition.equals(that.definition);
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public String definition() {
-        return definition;
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.layersweep.internal.equation;
 
 import dev.layersweep.internal.formula.Calculus;
 import dev.layersweep.internal.formula.Expression;
+import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.formula.Structure;
 import java.util.ArrayList;
@@ -66,6 +67,24 @@ public record Unknowns(List<String> names, int dimension) {
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(higher + " is outside the class of equations: they"
                             + " are of second order in x and y and of first order in t, with no mixed derivative"));
+        });
+    }
+
+    /** Whether an expression may jump along an axis, with the coordinate or with an unknown. */
+    boolean mayJump(Expression expression, int axis) {
+        List<Expression> variables = all();
+        variables.add(Expression.name(Formula.COORDINATES.get(axis)));
+        return Structure.mayJump(expression, variables);
+    }
+
+    /** With each u_t replaced by rate·(u − past), as in an implicit time step. */
+    public Expression stepped(Expression expression) {
+        List<Expression> derivatives = slots(Slot.T);
+        return Structure.substitute(expression, leaf -> {
+            int unknown = derivatives.indexOf(leaf);
+            return unknown < 0
+                    ? leaf
+                    : Expression.name(RATE).times(slot(unknown, Slot.VALUE).minus(slot(unknown, Slot.PAST)));
         });
     }
 

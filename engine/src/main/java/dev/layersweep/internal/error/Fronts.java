@@ -71,13 +71,15 @@ public final class Fronts {
 
     /**
      * Where the convection depends on the solution, the jump condition decides the position of a shock. Differences do
-     * not keep that condition, and on the bisected mesh they leave the shock in the same wrong position.
+     * not keep that condition, and on the bisected mesh they leave the shock in the same wrong position. A front that
+     * lies within its own width of the boundary is held there by the boundary value.
      *
      * @param widestCell as a fraction of the domain
      */
     public Optional<Warning> freeShock(double widestCell) {
         return fronts.stream()
                 .filter(front -> front.width < Math.min(THIN, widestCell))
+                .filter(front -> front.width < Math.min(front.position, 1 - front.position))
                 .findFirst()
                 .map(
                         front -> new Warning(

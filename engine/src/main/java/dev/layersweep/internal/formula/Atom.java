@@ -45,8 +45,12 @@ sealed interface Atom {
         }
     }
 
-    /** A value that differs from point to point, and that {@link Points#input} holds under its index. */
-    record Input(String name, int index) implements Atom {
+    /**
+     * A value that differs from point to point, and that {@link Points#input} holds under its index.
+     *
+     * @param coordinate whether that input is an anchor, and the next one its offset
+     */
+    record Input(String name, int index, boolean coordinate) implements Atom {
         @Override
         public int traits() {
             return Traits.POSITION;

@@ -4,35 +4,45 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** Reads the definitions that one formula uses, each once. */
+/**
+ * Reads the definitions that one formula uses, once for each choice of their arguments. An argument also holds in the
+ * definitions that are used in turn: with b = "1 + x" and "g(x)" = "2*b", g(0) is 2.
+ */
 final class Definitions {
+    /** Definitions that each call the one before twice would otherwise take exponential time. */
+    private static final int MOST_READINGS = 20_000;
+
     private final Scope scope;
-    private final Map<String, Formula> read = new HashMap<>();
+    private final Map<List<Object>, Formula> read = new HashMap<>();
     private final List<String> open = new ArrayList<>();
 
     Definitions(Scope scope) {
         this.scope = scope;
     }
 
-    /** It is nested as deep as the place where it is first used. */
-    Formula read(String name, int depth) {
+    /** The definition counts as nested as deep as the place where it is first used. */
+    Formula read(Definition definition, Map<String, Expression> arguments, int depth) {
+        String name = definition.name();
         if (open.contains(name)) {
-            throw new FormulaException("the definition is circular: "
-                    + String.join(" uses ", open.subList(open.indexOf(name), open.size())) + " uses " + name);
+            List<String> cycle = open.subList(open.indexOf(name), open.size());
+            throw FormulaException.ofDefinition(
+                    name, "the definition is circular: " + String.join(" uses ", cycle) + " uses " + name);
         }
-        Formula defined = read.get(name);
+        if (read.size() > MOST_READINGS) {
+            throw new FormulaException("definitions are called more than " + MOST_READINGS + " times; simplify them");
+        }
+        List<Object> key = List.of(name, arguments);
+        Formula defined = read.get(key);
         if (defined == null) {
             open.add(name);
             try {
-                String text = Objects.requireNonNull(scope.definitions().get(name));
-                defined = new Parser(text, scope, this, depth).whole(false);
+                defined = new Parser(definition.text(), scope, arguments, this, depth).whole(false);
             } catch (FormulaException fault) {
                 throw fault.within(name);
             }
             open.remove(name);
-            read.put(name, defined);
+            read.put(key, defined);
         }
         return defined;
     }

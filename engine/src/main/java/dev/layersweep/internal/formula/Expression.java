@@ -51,7 +51,12 @@ public final class Expression {
 
     /** What {@link Points#input} holds under the index. */
     public static Expression input(String name, int index) {
-        return of(new Atom.Input(name, index));
+        return of(new Atom.Input(name, index, false));
+    }
+
+    /** A coordinate of another point: the input under the index is its anchor, and the next one is its offset. */
+    public static Expression coordinateInput(String name, int index) {
+        return of(new Atom.Input(name, index, true));
     }
 
     static Expression term(double coefficient, Product product) {

@@ -45,11 +45,16 @@ public record Formula(
         return Parser.parse(text, scope, true);
     }
 
-    /** Whether a formula would read this as one name, and has no meaning of its own for it. */
-    public static boolean isFreeName(String name) {
+    /** Whether a formula would read this as one name. */
+    static boolean isName(String name) {
         return !name.isEmpty()
                 && !Character.isDigit(name.codePointAt(0))
-                && name.codePoints().allMatch(Lexer::isInName)
+                && name.codePoints().allMatch(Lexer::isInName);
+    }
+
+    /** Whether it is a name for which formulas have no meaning of their own. */
+    public static boolean isFreeName(String name) {
+        return isName(name)
                 && !Set.of("x", "y", "eps", "mu", "pi", "e").contains(Spelling.fold(name))
                 && !Functions.isReserved(name);
     }

@@ -5,6 +5,9 @@ public final class FormulaException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
     private static final int CONTEXT = 40;
 
+    /** The definition whose text holds the fault; empty if the formula's own text does. */
+    private String definition = "";
+
     FormulaException(String reason) {
         super(reason);
     }
@@ -13,12 +16,24 @@ public final class FormulaException extends IllegalArgumentException {
         super(reason + " (at character " + (position + 1) + ")\n" + excerpt(text, position));
     }
 
+    static FormulaException ofDefinition(String name, String reason) {
+        FormulaException fault = new FormulaException(reason);
+        fault.definition = name;
+        return fault;
+    }
+
     /** The same fault, said to lie in a definition, unless it already names one. */
-    FormulaException within(String definition) {
-        String reason = String.valueOf(getMessage());
-        return reason.startsWith("in the definition") || reason.startsWith("the definition")
-                ? this
-                : new FormulaException("in the definition of " + definition + ": " + reason);
+    FormulaException within(String name) {
+        return definition.isEmpty() ? ofDefinition(name, "in the definition of " + name + ": " + getMessage()) : this;
+    }
+
+    /** The same fault, followed by a line of advice. */
+    public FormulaException advising(String advice) {
+        return ofDefinition(definition, getMessage() + "\n" + advice);
+    }
+
+    public boolean liesIn(String name) {
+        return definition.equals(name);
     }
 
     private static String excerpt(String text, int position) {

@@ -138,7 +138,7 @@ final class Lowering {
             return name.axis() < 0 ? tape.parameter(name.name()) : split(atom).total(tape);
         }
         if (atom instanceof Atom.Input input) {
-            return tape.input(Tape.Source.INPUT, input.index());
+            return split(input).total(tape);
         }
         if (atom instanceof Atom.Bracket bracket) {
             return value(bracket.inner(), deep);
@@ -213,7 +213,7 @@ final class Lowering {
     private Split splitTerm(int weight, Product factors, boolean deep, boolean rivals) {
         if (isLinear(factors)) {
             Atom atom = factors.powers().keySet().iterator().next();
-            if (atom instanceof Atom.Name) {
+            if (atom instanceof Atom.Name || (atom instanceof Atom.Input input && input.coordinate())) {
                 return split(atom).scaled(tape, weight);
             }
             if (!deep && atom instanceof Atom.Bracket bracket && weight == Tape.ONE) {
@@ -245,8 +245,11 @@ final class Lowering {
         if (atom instanceof Atom.Name name) {
             return new Split(tape.input(Tape.Source.ANCHOR, name.axis()), tape.input(Tape.Source.OFFSET, name.axis()));
         }
-        if (atom instanceof Atom.Input) {
-            return Split.whole(value(atom, true));
+        if (atom instanceof Atom.Input input) {
+            int first = tape.input(Tape.Source.INPUT, input.index());
+            return input.coordinate()
+                    ? new Split(first, tape.input(Tape.Source.INPUT, input.index() + 1))
+                    : Split.whole(first);
         }
         return atom instanceof Atom.Bracket bracket ? split(bracket.inner(), true) : splitCall((Atom.Call) atom);
     }

@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * sum        = product {("+" | "-") product}
  * product    = signed {("*" | "/") signed}
  * signed     = ("+" | "-" | "!") signed | primary {"'"} ["^" signed]
- * primary    = number | name | name "[" list "]" | function "(" list ")" | "(" choice ")"
+ * primary    = number | name | name "[" list "]" | name "(" list ")" | "(" choice ")"
  * list       = choice {"," choice}
  * </pre>
  */
@@ -36,25 +35,22 @@ final class Parser {
 
     private final Tokens tokens;
     private final Scope scope;
-    private final Set<String> names;
-    private final Definitions definitions;
-    private final Set<String> usedNames = new TreeSet<>();
-    private final Map<String, String> usedDefinitions = new TreeMap<>();
+    private final Names names;
     private int depth;
 
     /** The size of all derivatives so far, which bounds the work of a long row of primes. */
     private int differentiated;
 
-    Parser(String text, Scope scope, Definitions definitions, int depth) {
+    /** The arguments are those of the definition whose text this is. */
+    Parser(String text, Scope scope, Map<String, Expression> arguments, Definitions definitions, int depth) {
         this.scope = scope;
-        this.definitions = definitions;
         this.depth = depth;
-        names = scope.names();
-        tokens = new Tokens(text, scope, names);
+        names = new Names(scope, arguments, definitions);
+        tokens = new Tokens(text, scope, names.all);
     }
 
     static Formula parse(String text, Scope scope, boolean equation) {
-        return new Parser(text, scope, new Definitions(scope), 0).whole(equation);
+        return new Parser(text, scope, Map.of(), new Definitions(scope), 0).whole(equation);
     }
 
     Formula whole(boolean equation) {
@@ -69,7 +65,7 @@ final class Parser {
                     ? tokens.refusal("an equation has one \"=\"", peek())
                     : tokens.noOperator();
         }
-        return new Formula(tokens.unspell(0), bounded(expression), usedNames, usedDefinitions, hasRightSide);
+        return new Formula(tokens.unspell(0), bounded(expression), names.used, names.usedDefinitions, hasRightSide);
     }
 
     /** Both forms are spelled as a call of if. */
@@ -118,7 +114,7 @@ final class Parser {
 
     /** 0 &lt; x &lt; 1 holds where both its parts do. */
     private Expression comparison() {
-        if (peek().isWord("not") && Spelling.match(peek().text(), names).isEmpty()) {
+        if (peek().isWord("not") && Spelling.match(peek().text(), names.all).isEmpty()) {
             Token not = tokens.take("!(");
             descend();
             Expression operand = comparison();
@@ -214,7 +210,7 @@ final class Parser {
         Expression result = value;
         while (peek().is("'") || peek().is("''")) {
             Token prime = tokens.take(peek().text());
-            if (names.contains("y")) {
+            if (names.all.contains("y")) {
                 throw tokens.refusal("a prime is for 1D; in 2D write u_x and u_y, or dx(...) and dy(...)", prime);
             }
             result = derivative(result, "x".repeat(prime.text().length()), prime);
@@ -226,8 +222,8 @@ final class Parser {
     private Expression derivative(Expression value, String letters, Token where) {
         Expression result = value.opened();
         for (String by : letters.split("", letters.length())) {
-            if (!Expression.name(by).equals(scope.values().getOrDefault(by, Expression.ZERO))) {
-                throw tokens.refusal(UnknownName.advice(by, false, names), where);
+            if (!names.isVariable(by)) {
+                throw tokens.refusal(UnknownName.advice(by, false, names.all), where);
             }
             Expression operand = result;
             result = at(where, () -> scope.differentiation().apply(operand, by));
@@ -242,6 +238,8 @@ final class Parser {
         Expression value;
         try {
             value = meaning.get();
+        } catch (FormulaException placed) {
+            throw placed;
         } catch (IllegalArgumentException refused) {
             throw tokens.refusal(String.valueOf(refused.getMessage()), where);
         }
@@ -286,25 +284,46 @@ final class Parser {
 
     private Expression name(Token token) {
         String written = token.text();
-        BiFunction<String, List<Expression>, Expression> indexing = scope.indexing();
+        Scope.Indexing indexing = scope.indexing();
         if (indexing != null && tokens.second().is("[") && !Functions.isKnown(Functions.standardName(written))) {
             tokens.take(written);
-            List<Expression> indices = list("[", "]");
-            return at(token, () -> indexing.apply(written, indices)).bracketed();
+            List<Expression> indices = list("[", "]", this::choice);
+            return at(token, () -> indexing.element().apply(names.array(written), indices))
+                    .bracketed();
         }
-        String name = Spelling.match(written, names).orElse(Spelling.fold(written));
-        if (names.contains(name)) {
+        String name = Spelling.match(written, names.all).orElse(Spelling.fold(written));
+        if (names.all.contains(name)) {
             tokens.take(name);
-            return value(name);
+            if (names.isDefinition(name) && peek().is("(")) {
+                List<Expression> arguments = list("(", ")", this::argument);
+                return at(token, () -> names.call(name, arguments, depth));
+            }
+            return at(token, () -> names.value(name, depth));
+        }
+        UnaryOperator<Expression> operator = scope.operators().get(name);
+        if (operator != null && tokens.second().is("(")) {
+            tokens.take(name);
+            Expression operand = primary().opened();
+            return at(token, () -> operator.apply(operand)).bracketed();
         }
         int bar = written.lastIndexOf('_');
         if (bar > 0
-                && names.contains(written.substring(0, bar))
+                && names.all.contains(written.substring(0, bar))
                 && written.substring(bar + 1).matches("[xyt]+")) {
             tokens.take(written);
-            return derivative(value(written.substring(0, bar)), written.substring(bar + 1), token);
+            Expression value = at(token, () -> names.value(written.substring(0, bar), depth));
+            return derivative(value, written.substring(bar + 1), token);
         }
-        return builtIn(token, names);
+        return builtIn(token, names.all);
+    }
+
+    /** Of a definition, which may also be an array, as in {@code second(v)}. */
+    private Expression argument() {
+        boolean bare = peek().kind() == Kind.NAME
+                && (tokens.second().is(",") || tokens.second().is(")"));
+        Optional<Expression> array = bare ? names.asArrayArgument(peek().text()) : Optional.empty();
+        array.ifPresent(unused -> tokens.take(peek().text()));
+        return array.orElseGet(this::choice);
     }
 
     /** A constant or a call. If it is neither, the others may have been meant. */
@@ -322,7 +341,7 @@ final class Parser {
             throw tokens.refusal(name + " is a function; write " + name + "(...)", token);
         }
         tokens.take(name);
-        List<Expression> arguments = list("(", ")");
+        List<Expression> arguments = list("(", ")", this::choice);
         try {
             Functions.checkCount(name, arguments.size());
             if (!name.equals("dx") && !name.equals("dy")) {
@@ -334,26 +353,13 @@ final class Parser {
         return derivative(arguments.get(0), name.substring(1), token);
     }
 
-    private Expression value(String name) {
-        usedNames.add(name);
-        Expression value = scope.values().get(name);
-        if (value != null) {
-            return value.bracketed();
-        }
-        Formula defined = definitions.read(name, depth);
-        usedNames.addAll(defined.names());
-        usedDefinitions.putAll(defined.definitions());
-        usedDefinitions.put(name, defined.text());
-        return defined.expression().bracketed();
-    }
-
     /** In brackets of either kind, which are spelled as given. */
-    private List<Expression> list(String opening, String closing) {
+    private List<Expression> list(String opening, String closing, Supplier<Expression> item) {
         Token start = tokens.take(opening);
-        List<Expression> items = new ArrayList<>(List.of(choice()));
+        List<Expression> items = new ArrayList<>(List.of(item.get()));
         while (peek().is(",")) {
             tokens.take(", ");
-            items.add(choice());
+            items.add(item.get());
         }
         tokens.close(start, closing);
         return items;

@@ -25,8 +25,9 @@ public final class Program {
     private final Expression expression;
     private final String label;
     private final Kind kind;
-    private final Code code;
+    private final boolean isRescaled;
     private final boolean rescalable;
+    private volatile @Nullable Code code;
     private volatile @Nullable Program rescaled;
     private volatile @Nullable ArraySteps zeroWinning;
     private volatile @Nullable List<Switches.Compiled> switches;
@@ -39,13 +40,13 @@ public final class Program {
         this.expression = expression;
         this.label = label;
         this.kind = kind;
-        code = Lowering.compile(expression, isRescaled);
+        this.isRescaled = isRescaled;
         rescalable = !isRescaled && (expression.traits() & Traits.EXPONENTIAL) != 0;
     }
 
     /** The value of a formula that does not depend on position, finite or not. */
     public double value(Map<String, Double> parameters) {
-        double value = code.scalars().compute(parameters)[code.fixedPart()];
+        double value = code().scalars().compute(parameters)[code().fixedPart()];
         return rescalable && !Double.isFinite(value) ? rescaled().value(parameters) : value;
     }
 
@@ -55,11 +56,11 @@ public final class Program {
      * @throws dev.layersweep.internal.task.CaseFailure here or on evaluation, where a value is not finite
      */
     public Field bind(Map<String, Double> parameters) {
-        double[] fixed = code.scalars().compute(parameters);
-        if (!code.scalars().isConstant(fixed)) {
+        double[] fixed = code().scalars().compute(parameters);
+        if (!code().scalars().isConstant(fixed)) {
             return new Bound(fixed, parameters);
         }
-        double value = fixed[code.fixedPart()];
+        double value = fixed[code().fixedPart()];
         if (Double.isFinite(value)) {
             return Field.constant(value);
         }
@@ -69,7 +70,16 @@ public final class Program {
         if (kind == Kind.UNCHECKED) {
             return Field.constant(value);
         }
-        throw Finite.failure(label, value, "every point", Overflow.spoils(code.tape(), code.fixedPart(), fixed));
+        throw Finite.failure(label, value, "every point", Overflow.spoils(code().tape(), code().fixedPart(), fixed));
+    }
+
+    private Code code() {
+        Code made = code;
+        if (made == null) {
+            made = Lowering.compile(expression, isRescaled);
+            code = made;
+        }
+        return made;
     }
 
     private Program rescaled() {
@@ -84,7 +94,7 @@ public final class Program {
     private ArraySteps withZeroWinning() {
         ArraySteps made = zeroWinning;
         if (made == null) {
-            made = new ArraySteps(code.tape(), code.result(), true);
+            made = new ArraySteps(code().tape(), code().result(), true);
             zeroWinning = made;
         }
         return made;
@@ -100,7 +110,7 @@ public final class Program {
         Bound(double[] fixed, Map<String, Double> parameters) {
             this.fixed = fixed;
             this.parameters = parameters;
-            spoiled = rescalable && code.scalars().isSpoiled(fixed);
+            spoiled = rescalable && code().scalars().isSpoiled(fixed);
         }
 
         @Override
@@ -120,7 +130,7 @@ public final class Program {
             if (spoiled) {
                 return twin().run(points, values);
             }
-            code.arrays().run(fixed, points, values);
+            code().arrays().run(fixed, points, values);
             if (Finite.all(points, values)) {
                 return true;
             }
@@ -140,13 +150,13 @@ public final class Program {
         }
 
         private boolean overflows(Points points, int point) {
-            return Overflow.spoils(code.tape(), code.result(), fixed, points, point);
+            return Overflow.spoils(code().tape(), code().result(), fixed, points, point);
         }
 
         private Bound twin() {
             Bound made = twin;
             if (made == null) {
-                made = rescaled().new Bound(rescaled().code.scalars().compute(parameters), parameters);
+                made = rescaled().new Bound(rescaled().code().scalars().compute(parameters), parameters);
                 twin = made;
             }
             return made;

@@ -30,9 +30,16 @@ public final class Structure {
         return !Collections.disjoint(leaves(expression), leaves);
     }
 
-    /** Whether it may jump as x or y changes. Every {@code if} in that coordinate counts, even one whose branches meet. */
-    public static boolean mayJump(Expression expression, String coordinate) {
-        return Switches.jumpsAlong(expression, coordinate);
+    /** Whether it may jump as some coordinates or inputs change. Every {@code if} counts, unless its branches plainly meet. */
+    public static boolean mayJump(Expression expression, Collection<Expression> variables) {
+        return Switches.jumpsIn(expression, variables);
+    }
+
+    /** The factors of a product, each with its power, but for the number. A sum is one factor. */
+    public static List<Expression> factors(Expression expression) {
+        return expression.product().powers().entrySet().stream()
+                .map(factor -> Expression.term(1, Product.of(factor.getKey(), factor.getValue())))
+                .toList();
     }
 
     /** With every one of some names or inputs set to a number. */
@@ -45,7 +52,7 @@ public final class Structure {
         return substitute(expression, image, new HashMap<>());
     }
 
-    /** Whether it is a sum of these inputs, each times something free of them, and of something free of them. */
+    /** Whether it is a sum of these names or inputs, each times something free of them, and of something free of them. */
     public static boolean isLinear(Expression expression, Collection<Expression> inputs) {
         for (Product product : expression.terms().keySet()) {
             int found = 0;
@@ -54,7 +61,7 @@ public final class Structure {
                 if (mentions(Expression.of(atom), inputs)) {
                     boolean linear = atom instanceof Atom.Bracket bracket
                             ? isLinear(bracket.inner(), inputs)
-                            : atom instanceof Atom.Input;
+                            : !(atom instanceof Atom.Call);
                     if (!linear || factor.getValue() != 1 || ++found > 1) {
                         return false;
                     }
@@ -62,6 +69,15 @@ public final class Structure {
             }
         }
         return true;
+    }
+
+    /** The sum of the images of its terms. */
+    public static Expression eachTerm(Expression sum, UnaryOperator<Expression> image) {
+        Map<Product, Double> terms = new LinkedHashMap<>();
+        sum.terms()
+                .forEach((product, number) ->
+                        image.apply(Expression.term(number, product)).addTo(terms, 1));
+        return new Expression(terms);
     }
 
     /** The terms of a sum that mention none of these. */
@@ -99,7 +115,8 @@ public final class Structure {
         return Optional.of(new Expression(quotient).opened());
     }
 
-    private static Expression substitute(Expression sum, UnaryOperator<Expression> image, Map<Atom, Expression> known) {
+    /** The map holds the images of the atoms that have been met, and may start with some. */
+    static Expression substitute(Expression sum, UnaryOperator<Expression> image, Map<Atom, Expression> known) {
         Map<Product, Double> terms = new LinkedHashMap<>();
         for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
             Expression product = Expression.number(term.getValue());

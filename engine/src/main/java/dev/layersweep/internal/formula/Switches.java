@@ -1,14 +1,17 @@
 package dev.layersweep.internal.formula;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the functions of position whose change of sign makes an expression change its branch. */
+/** Finds the functions whose change of sign makes an expression change its branch. */
 final class Switches {
     /** A {@link Field.Switch} whose parameters are still open. */
     record Compiled(Program level, boolean jumps) {}
@@ -18,13 +21,44 @@ final class Switches {
 
     private Switches() {}
 
-    /** Whether an expression may jump as one coordinate changes. */
-    static boolean jumpsAlong(Expression expression, String coordinate) {
+    /** Whether an expression may jump as some of these coordinates or inputs change. */
+    static boolean jumpsIn(Expression expression, Collection<Expression> variables) {
         Switches switches = new Switches();
         switches.visit(expression);
-        return switches.found.entrySet().stream()
-                .anyMatch(level ->
-                        level.getValue() && Structure.mentions(level.getKey(), List.of(Expression.name(coordinate))));
+        List<Expression> levels =
+                switches.found.keySet().stream().filter(switches.found::get).toList();
+        return levels.stream()
+                .anyMatch(level -> Structure.mentions(level, variables) && !branchesMeet(expression, level, levels));
+    }
+
+    /** Whether the limits from both sides of a level's root are plainly equal. The level must be linear in a variable. */
+    private static boolean branchesMeet(Expression expression, Expression level, List<Expression> levels) {
+        for (Expression variable : Structure.leaves(level)) {
+            Expression rate = Calculus.partial(level, variable);
+            if (variable.varies() && !rate.varies() && !rate.isZero()) {
+                Expression root =
+                        Structure.at(level, List.of(variable), 0).over(rate).scaled(-1);
+                UnaryOperator<Expression> atRoot = leaf -> leaf.equals(variable) ? root : leaf;
+                return levels.stream()
+                                        .filter(other -> Structure.substitute(other, atRoot)
+                                                .isZero())
+                                        .count()
+                                <= 1
+                        && limit(expression, level, atRoot).equals(limit(expression, level.scaled(-1), atRoot));
+            }
+        }
+        return false;
+    }
+
+    /** At the root, from the side where the level is positive. */
+    private static Expression limit(Expression expression, Expression level, UnaryOperator<Expression> atRoot) {
+        Map<Atom, Expression> branches = new HashMap<>();
+        for (Operation step : List.of(Operation.POSITIVE, Operation.NOT_NEGATIVE, Operation.SIGN)) {
+            for (double sign : new double[] {1, -1}) {
+                branches.put(new Atom.Call(step, List.of(level.scaled(sign))), Expression.number(step.apply(sign, 0)));
+            }
+        }
+        return Structure.substitute(expression, atRoot, branches).opened();
     }
 
     static List<Compiled> of(Expression expression) {
@@ -32,7 +66,9 @@ final class Switches {
         switches.visit(expression);
         List<Compiled> compiled = new ArrayList<>();
         for (Map.Entry<Expression, Boolean> level : switches.found.entrySet()) {
-            compiled.add(new Compiled(level.getKey().compileUnchecked(), level.getValue()));
+            if ((level.getKey().traits() & Traits.INPUT) == 0) {
+                compiled.add(new Compiled(level.getKey().compileUnchecked(), level.getValue()));
+            }
         }
         return List.copyOf(compiled);
     }
@@ -55,7 +91,7 @@ final class Switches {
 
     /** A condition that is made of others switches only where they do. */
     private static boolean isPlace(Expression level) {
-        return level.varies() && (level.traits() & Traits.INPUT) == 0 && !Conditions.isStep(level);
+        return level.varies() && !Conditions.isStep(level);
     }
 
     private static @Nullable Expression level(Atom atom) {

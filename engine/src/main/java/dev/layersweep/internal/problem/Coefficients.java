@@ -3,41 +3,31 @@ package dev.layersweep.internal.problem;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.formula.Field;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** The fields of one linear problem. They may read the inputs that {@link Slot} names. */
-@FunctionalInterface
+/**
+ * The equations of a problem at one time, with every parameter fixed. Threads may share them.
+ *
+ * <p>The residuals define the problem. The coefficients d, b, r and f are a view of them, for the meshes, checks and
+ * schemes that are stated in those terms. They are those of the linearised equation, so they may read the unknowns.
+ */
 public interface Coefficients {
-    /** The unknown and the axis are 0 for a term that has none. */
+    /** F, in the equation F = 0. */
+    Residual residual(int equation);
+
+    /** One component of Φ, where F = −div Φ + G. Only {@link Form#DIVERGENCE} has it. */
+    Residual flux(int equation, int axis);
+
+    /** G in the same. */
+    Residual rest(int equation);
+
+    /** A coefficient. The unknown and the axis are 0 for a term that has none. */
     Field field(Term term, int equation, int unknown, int axisOrSide);
 
-    /** Whether any field reads this of some unknown. */
-    default boolean reads(Slot slot) {
-        return false;
-    }
+    /** Whether a coefficient, or a derivative of F, reads this slot of some unknown. */
+    boolean reads(Slot slot);
 
-    /** The same fields, each made once. Threads may share them. */
-    default Coefficients remembered(int unknowns) {
-        Coefficients source = this;
-        AtomicReferenceArray<Field> known = new AtomicReferenceArray<>(unknowns * Term.places(unknowns));
-        return new Coefficients() {
-            @Override
-            public Field field(Term term, int equation, int unknown, int axisOrSide) {
-                int place = equation * Term.places(unknowns) + term.place(unknown, axisOrSide);
-                Field field = known.get(place);
-                if (field == null) {
-                    field = source.field(term, equation, unknown, axisOrSide);
-                    known.set(place, field);
-                }
-                return field;
-            }
-
-            @Override
-            public boolean reads(Slot slot) {
-                return source.reads(slot);
-            }
-        };
-    }
+    /** The terms of f that read no input. */
+    Field source(int equation);
 
     default Field diffusion(int equation, int axis) {
         return field(Term.DIFFUSION, equation, 0, axis);
@@ -55,16 +45,22 @@ public interface Coefficients {
         return field(Term.RHS, equation, 0, 0);
     }
 
-    /** The terms of the right-hand side that read no input. */
-    default Field source(int equation) {
-        return rhs(equation);
+    default Field boundary(Term part, int equation, int side) {
+        return field(part, equation, 0, side);
     }
 
-    default Field boundary(Term part, int equation, int boundary) {
-        return field(part, equation, 0, boundary);
+    default boolean isDirichlet(int equation, int side) {
+        return boundary(Term.BOUNDARY_SLOPE, equation, side).isZero();
     }
 
-    default boolean isDirichlet(int equation, int boundary) {
-        return boundary(Term.BOUNDARY_SLOPE, equation, boundary).isZero();
+    /** Gives a part α, β or g of a condition. */
+    @FunctionalInterface
+    interface Conditions {
+        Field part(Term part, int equation, int side);
+    }
+
+    /** The same equations with other boundary conditions. */
+    default Coefficients with(Conditions conditions) {
+        return new OtherConditions(this, conditions);
     }
 }

@@ -30,7 +30,7 @@ public final class FormulaProblem implements ProblemFamily {
     private final ProblemClass kind;
     private final Map<String, String> definition;
     private final Set<String> namesUsed;
-    private final Map<Form, CompiledTerms> terms = new EnumMap<>(Form.class);
+    private final Map<Form, CompiledEquations> terms = new EnumMap<>(Form.class);
     private final List<Program> start = new ArrayList<>();
 
     /** By unknown: the function, and then its derivative along each axis. */
@@ -46,10 +46,11 @@ public final class FormulaProblem implements ProblemFamily {
         this.definition = Collections.unmodifiableMap(definition);
         this.namesUsed = Set.copyOf(namesUsed);
         kind = statement.kind();
-        CompiledTerms strong = new CompiledTerms(statement, Form.STRONG);
-        boolean differs = kind.traits().contains(ProblemClass.Trait.VARYING_DIFFUSION) && !kind.readsSlopes();
+        CompiledEquations strong = new CompiledEquations(statement, Form.STRONG);
         terms.put(Form.STRONG, strong);
-        terms.put(Form.DIVERGENCE, differs ? new CompiledTerms(statement, Form.DIVERGENCE) : strong);
+        terms.put(
+                Form.DIVERGENCE,
+                statement.divergenceForms().isEmpty() ? strong : new CompiledEquations(statement, Form.DIVERGENCE));
         statement.start().forEach(value -> start.add(value.compile(kind.isSteady() ? "guess" : "initial")));
         for (Expression solution : statement.exact()) {
             List<Program> parts = new ArrayList<>(List.of(solution.compile("exact")));
@@ -66,21 +67,21 @@ public final class FormulaProblem implements ProblemFamily {
         Equation equation = statement.equations().get(0);
         int dimension = statement.domain().size();
         List<Expression> convection = IntStream.range(0, dimension)
-                .mapToObj(axis -> equation.factor(Slot.slope(axis)).opened())
+                .mapToObj(axis -> equation.factor(Slot.first(axis)).opened())
                 .toList();
         boolean scaled = convection.stream()
                 .allMatch(part -> Structure.dividedBy(part, "mu").isPresent());
         List<Program> b = new ArrayList<>();
         for (Expression part : convection) {
             b.add((scaled ? Structure.dividedBy(part, "mu").orElseThrow() : part)
-                    .compile(CompiledTerms.label(Term.CONVECTION, b.size(), dimension, false)));
+                    .compile(dimension == 1 ? "b" : "the " + Formula.COORDINATES.get(b.size()) + " component of b"));
         }
         List<Program> boundaries = new ArrayList<>();
         for (BoundaryCondition boundary : statement.boundaries().get(0)) {
             boundaries.add(boundary.data()
-                    .over(boundary.value())
+                    .over(boundary.alpha())
                     .opened()
-                    .compile(CompiledTerms.label(Term.BOUNDARY_DATA, boundary.boundary(), dimension, false)));
+                    .compile("the value on the " + Term.SIDES.get(boundary.side()) + " boundary"));
         }
         return new Plain(equation.diffusion(0).compile("diffusion"), b, scaled, boundaries);
     }
@@ -89,7 +90,7 @@ public final class FormulaProblem implements ProblemFamily {
     public static ProblemBuilder builder(int dimension, String... parameters) {
         Map<String, Double> typical = new HashMap<>();
         Arrays.stream(parameters).forEach(name -> typical.put(name, 1.0));
-        return new ProblemBuilder(dimension, typical, Map.of());
+        return new ProblemBuilder(dimension, typical, List.of());
     }
 
     public Statement statement() {
@@ -119,7 +120,7 @@ public final class FormulaProblem implements ProblemFamily {
         Equation equation = statement.equations().get(0);
         return equation.factor(Slot.VALUE).isZero()
                 && IntStream.range(0, dimension())
-                        .anyMatch(axis -> !equation.factor(Slot.slope(axis)).isZero());
+                        .anyMatch(axis -> !equation.factor(Slot.first(axis)).isZero());
     }
 
     @Override

@@ -28,6 +28,9 @@ public record Method(
     public static final Method DEFAULT = new Method(
             Arrays.stream(MethodKey.values()).map(MethodKey::defaultValue).toList(), 0, null, null);
 
+    /** What a typed scheme is taken for if it claims no order. */
+    private static final double UNCLAIMED_ORDER = 3;
+
     /** How the mesh is found. */
     public enum Mesh {
         MPDE,
@@ -143,7 +146,8 @@ public record Method(
      */
     private double sigmaForOrder() {
         double cancelled = number(MethodKey.EXTRAPOLATE);
-        return Math.max(degree() + 1, cancelled + (cancelled % 2 == 0 ? 2 : 1)) + 0.5;
+        double claimed = typedScheme().map(scheme -> scheme.order().orElse(0)).orElse(0.0);
+        return Math.max(Math.max(degree() + 1, claimed), cancelled + (cancelled % 2 == 0 ? 2 : 1)) + 0.5;
     }
 
     /** A copy with one key set, unless it has been given. */
@@ -191,19 +195,29 @@ public record Method(
 
     /** About the best order of the error at the nodes, which sets how accurate the rest of the work must be. */
     public double order() {
-        double plain =
-                switch (scheme()) {
-                    case GALERKIN, SUPG -> degree() + 1;
-                    case UPWIND -> 1;
-                    case CENTRAL, MIDPOINT, HYBRID, FITTED -> 2;
-                    case TYPED -> 3;
-                };
+        double plain = scheme().isDifferences() ? stencil(1).order().orElse(UNCLAIMED_ORDER) : degree() + 1;
         return extrapolates() ? Math.max(plain, number(MethodKey.EXTRAPOLATE) + 1) : plain;
     }
 
     /** Whether the discrete equations of a problem are nonlinear. */
     public boolean isNonlinear(ProblemClass problem) {
-        return problem.isNonlinear();
+        return problem.isNonlinear()
+                || !typedScheme().map(StencilFormula::isLinear).orElse(true);
+    }
+
+    /** Whether the scheme reads earlier time levels. It is then the whole time step, and no stepper applies. */
+    public boolean isOwnTimeStep() {
+        return typedScheme().map(StencilFormula::levels).orElse(0) > 0;
+    }
+
+    /** The one that applies. A scheme that is its own time step has the levels of Euler's method. */
+    public Stepper stepper() {
+        return isOwnTimeStep() ? Stepper.EULER : (Stepper) value(MethodKey.STEPPER);
+    }
+
+    /** Empty for a built-in scheme. */
+    public Optional<StencilFormula> typedScheme() {
+        return value(MethodKey.SCHEME) instanceof StencilFormula typed ? Optional.of(typed) : Optional.empty();
     }
 
     public boolean extrapolates() {
@@ -216,9 +230,7 @@ public record Method(
 
     /** The scheme, which must be one of differences. */
     public StencilFormula stencil(int dimension) {
-        return value(MethodKey.SCHEME) instanceof StencilFormula typed
-                ? typed
-                : BuiltInSchemes.get(MethodKey.text(scheme()), dimension);
+        return typedScheme().orElseGet(() -> BuiltInSchemes.get(MethodKey.text(scheme()), dimension));
     }
 
     /** Empty where the choice is left to the engine. */

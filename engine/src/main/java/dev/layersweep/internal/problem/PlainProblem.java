@@ -1,6 +1,7 @@
 package dev.layersweep.internal.problem;
 
 import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.formula.Field;
 import java.util.Collections;
@@ -60,8 +61,47 @@ public record PlainProblem(
             case RHS -> f;
             case BOUNDARY_VALUE -> Field.constant(1);
             case BOUNDARY_DATA -> boundaries.get(axisOrSide);
-            case DIFFUSION_SLOPE, FLUX, BOUNDARY_SLOPE -> Field.ZERO;
+            case BOUNDARY_SLOPE -> Field.ZERO;
         };
+    }
+
+    private Coefficients general() {
+        return new FieldProblem(
+                        kind(),
+                        domain,
+                        parameters,
+                        Collections.nCopies(dimension(), Field.constant(diffusion)),
+                        b.stream().map(one -> one.scaled(mu)).toList(),
+                        r,
+                        f,
+                        List.of(),
+                        exact)
+                .coefficients(Form.STRONG, 0, 0);
+    }
+
+    @Override
+    public Residual residual(int k) {
+        return general().residual(k);
+    }
+
+    @Override
+    public Residual rest(int k) {
+        return general().rest(k);
+    }
+
+    @Override
+    public Residual flux(int k, int axis) {
+        return general().flux(k, axis);
+    }
+
+    @Override
+    public boolean reads(Slot slot) {
+        return false;
+    }
+
+    @Override
+    public Field source(int k) {
+        return f;
     }
 
     @Override

@@ -74,12 +74,11 @@ public final class Plausibility {
         for (int own = 0; own < statement.equations().size(); own++) {
             List<BoundaryCondition> boundaries = statement.boundaries().get(own);
             for (BoundaryCondition boundary : boundaries) {
-                String place = own + " " + boundary.boundary();
+                String place = own + " " + boundary.side();
                 unmet(own, boundary).ifPresent(note -> notes.put("exact " + place, note));
                 feeding(own, boundary).ifPresent(note -> notes.put("sign " + place, note));
-                for (BoundaryCondition side : boundaries.subList(0, boundary.boundary() < 2 ? 0 : 2)) {
-                    disputed(own, boundary, side)
-                            .ifPresent(note -> notes.put("corner " + place + side.boundary(), note));
+                for (BoundaryCondition side : boundaries.subList(0, boundary.side() < 2 ? 0 : 2)) {
+                    disputed(own, boundary, side).ifPresent(note -> notes.put("corner " + place + side.side(), note));
                 }
             }
         }
@@ -91,27 +90,27 @@ public final class Plausibility {
             return Optional.empty();
         }
         return compare(
-                statement.unknowns().at(boundary.leftSide(statement.unknowns(), own), statement.exact()),
+                statement.unknowns().at(boundary.leftSide(), statement.exact()),
                 boundary.data(),
                 Expression.ONE,
-                Probes.on(statement.domain(), boundary.boundary()),
-                "exact does not meet the " + Term.SIDES.get(boundary.boundary()) + " wall's condition" + of(own)
+                Probes.on(statement.domain(), boundary.side()),
+                "exact does not meet the " + Term.SIDES.get(boundary.side()) + " wall's condition" + of(own)
                         + ": at %s it gives %.7g, not %.7g");
     }
 
     /** A Robin boundary with α/β below 0 has no maximum principle, and mostly comes from taking u′ for ∂u/∂n. */
     private Optional<String> feeding(int own, BoundaryCondition boundary) {
         if (boundary.isDirichlet()
-                || negative(boundary.value().over(boundary.slope()), Probes.on(statement.domain(), boundary.boundary()))
+                || negative(boundary.alpha().over(boundary.beta()), Probes.on(statement.domain(), boundary.side()))
                         .isEmpty()) {
             return Optional.empty();
         }
         Expression value = statement.unknowns().slot(own, Slot.VALUE);
-        Expression slope = statement.unknowns().slot(own, Slot.slope(boundary.boundary() / 2));
-        return Optional.of("the " + Term.SIDES.get(boundary.boundary()) + " wall's condition" + of(own)
+        Expression slope = statement.unknowns().slot(own, Slot.first(boundary.side() / 2));
+        return Optional.of("the " + Term.SIDES.get(boundary.side()) + " wall's condition" + of(own)
                 + " has signs that can make the problem unstable; " + slope
                 + " points along the axis, so the usual form is "
-                + value + (boundary.boundary() % 2 == 0 ? " - " : " + ") + "eps*" + slope);
+                + value + (boundary.side() % 2 == 0 ? " - " : " + ") + "eps*" + slope);
     }
 
     private Optional<String> disputed(int own, BoundaryCondition boundary, BoundaryCondition side) {
@@ -119,13 +118,13 @@ public final class Plausibility {
             return Optional.empty();
         }
         return compare(
-                boundary.data().over(boundary.value()),
-                side.data().over(side.value()),
+                boundary.data().over(boundary.alpha()),
+                side.data().over(side.alpha()),
                 Expression.ONE,
-                Probes.on(statement.domain(), side.boundary(), boundary.boundary()),
+                Probes.on(statement.domain(), side.side(), boundary.side()),
                 "the walls" + of(own) + " disagree at the corner %s; it takes %.7g from "
-                        + Term.SIDES.get(boundary.boundary()) + ", and not %.7g from "
-                        + Term.SIDES.get(side.boundary()));
+                        + Term.SIDES.get(boundary.side()) + ", and not %.7g from "
+                        + Term.SIDES.get(side.side()));
     }
 
     /** The first point at which a value is below 0. */

@@ -23,7 +23,10 @@ public interface Problem {
     /** eps, mu and the user's own, by name. */
     Map<String, Double> parameters();
 
-    /** Those of a step to a time at which u_t = rate·u − past. A steady problem reads neither number. */
+    /**
+     * The equations of a step to a time at which u_t = rate·(u − past). A steady problem reads neither number. A problem
+     * that has no divergence form gives its strong form instead.
+     */
     Coefficients coefficients(Form form, double time, double rate);
 
     /** By unknown; empty where it is not known. */
@@ -45,7 +48,7 @@ public interface Problem {
 
     /** Whether an equation holds a first derivative in space, beyond that of its diffusion in divergence form. */
     default boolean hasConvection() {
-        Coefficients terms = coefficients(kind().readsSlopes() ? Form.STRONG : Form.DIVERGENCE, kind().finalTime(), 0);
+        Coefficients terms = coefficients(Form.DIVERGENCE, kind().finalTime(), 0);
         int count = kind().unknowns().size();
         return IntStream.range(0, count * count * dimension())
                 .anyMatch(n -> !terms.convection(n % count, n / count % count, n / count / count)

@@ -1,19 +1,19 @@
 package dev.layersweep.internal.problem;
 
 import dev.layersweep.internal.equation.BoundaryCondition;
+import dev.layersweep.internal.equation.DivergenceForm;
 import dev.layersweep.internal.equation.Equation;
-import dev.layersweep.internal.equation.Interfaces;
+import dev.layersweep.internal.equation.EquationReader;
 import dev.layersweep.internal.equation.NotationHints;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Unknowns;
+import dev.layersweep.internal.formula.Definition;
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.formula.Spelling;
-import dev.layersweep.internal.task.CaseFailure;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +24,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,8 @@ public final class ProblemBuilder {
     private static final List<String> SHORTHAND = List.of("diffusion", "b", "r", "f");
 
     private final int dimension;
-    private final Interfaces interfaces = new Interfaces();
     private final Map<String, Double> typical = new HashMap<>(Map.of("eps", 0.1, "mu", 0.1));
-    private final Map<String, String> definitions;
+    private final List<Definition> definitions;
     private final Map<String, List<String>> texts = new HashMap<>();
     private final Map<String, String> spelled = new LinkedHashMap<>();
     private final Map<String, String> definitionsUsed = new TreeMap<>();
@@ -72,7 +72,7 @@ public final class ProblemBuilder {
      * @param parameters a value for each of the user's own, at which the signs of the equations are judged
      * @param definitions the [define] table
      */
-    public ProblemBuilder(int dimension, Map<String, Double> parameters, Map<String, String> definitions) {
+    public ProblemBuilder(int dimension, Map<String, Double> parameters, List<Definition> definitions) {
         this.dimension = dimension;
         this.definitions = definitions;
         typical.putAll(parameters);
@@ -131,10 +131,10 @@ public final class ProblemBuilder {
                 domain,
                 time,
                 equations,
+                divergenceForms(equations),
                 boundaries(unknowns, known, exact),
                 exact,
-                start(unknowns, known, exact, equations),
-                interfaces.keepFlux());
+                start(unknowns, known, exact, equations));
         statement.floatingUnknown().ifPresent(name -> {
             throw new Fault(
                     "left",
@@ -202,12 +202,10 @@ public final class ProblemBuilder {
             }
         }
         List<Equation> equations = new ArrayList<>();
-        for (Formula formula : conditions("equation", unknowns, known)) {
+        EquationReader reader = new EquationReader(unknowns);
+        for (Formula formula : conditions("equation", unknowns, known, reader::scope)) {
             int own = equations.size();
-            equations.add(blaming(
-                    "equation",
-                    own,
-                    () -> signed(new Equation(unknowns, own, formula.expression(), !formula.hasRightSide()))));
+            equations.add(blaming("equation", own, () -> signs().wellPosed(reader.equation(own, formula))));
         }
         if (time != null
                 && equations.stream()
@@ -217,30 +215,25 @@ public final class ProblemBuilder {
         return equations;
     }
 
-    /** With a positive diffusion. */
-    private Equation signed(Equation given) {
-        Equation equation = sign(given.diffusion(0), given.unknowns()) < 0 ? given.negated() : given;
-        if (sign(equation.diffusion(dimension - 1), given.unknowns()) < 0) {
-            throw new IllegalArgumentException(
-                    "the second derivatives have opposite signs, so the equation is not elliptic");
+    private List<DivergenceForm> divergenceForms(List<Equation> equations) {
+        List<DivergenceForm> forms = new ArrayList<>();
+        for (Equation equation : equations) {
+            blaming("equation", equation.own(), () -> {
+                        Expression factor = DivergenceForm.jumpingFactor(equation);
+                        return DivergenceForm.of(
+                                factor.isNumber()
+                                        ? equation
+                                        : signs().positive(equation.times(Expression.ONE.over(factor))));
+                    })
+                    .ifPresent(forms::add);
         }
-        if (sign(equation.factor(Slot.T), given.unknowns()) < 0) {
-            throw new IllegalArgumentException("this is diffusion backwards in time, which is ill-posed; the time"
-                    + " derivative and the second derivative need opposite signs, as in u_t - eps*u_xx");
-        }
-        return equation;
+        return forms.size() == equations.size() ? forms : List.of();
     }
 
-    /** −1 or 1 where a few samples agree on that, else 0. */
-    private int sign(Expression value, Unknowns unknowns) {
+    private Signs signs() {
         Map<String, Double> parameters = new HashMap<>(typical);
         parameters.putIfAbsent(Unknowns.TIME, time == null ? 0 : time.high());
-        try {
-            double[] samples = value.compile("").bind(parameters).at(Probes.inside(domain, unknowns.count()));
-            return (int) Arrays.stream(samples).map(Math::signum).average().orElse(0);
-        } catch (CaseFailure notFinite) {
-            return 0; // the case will name the point
-        }
+        return new Signs(domain, parameters);
     }
 
     private List<List<BoundaryCondition>> boundaries(Unknowns unknowns, Scope known, List<Expression> exact) {
@@ -260,14 +253,15 @@ public final class ProblemBuilder {
             if (boundary >= 2 * dimension && texts.containsKey(key)) {
                 throw new Fault(key, 0, "the walls in 1D are left and right");
             }
-            List<Formula> given = conditions(key, unknowns, known);
+            List<Formula> given = conditions(key, unknowns, known, UnaryOperator.identity());
             for (int unknown = 0; unknown < unknowns.count() && boundary < 2 * dimension; unknown++) {
                 int own = unknown;
                 boundaries
                         .get(own)
                         .add(
                                 given.isEmpty()
-                                        ? BoundaryCondition.dirichlet(boundary, values.get(own % values.size()))
+                                        ? BoundaryCondition.dirichlet(
+                                                unknowns, own, boundary, values.get(own % values.size()))
                                         : blaming(
                                                 key,
                                                 own,
@@ -302,13 +296,13 @@ public final class ProblemBuilder {
     }
 
     /** One equation an unknown, or none if the key is not set. */
-    private List<Formula> conditions(String key, Unknowns unknowns, Scope known) {
+    private List<Formula> conditions(String key, Unknowns unknowns, Scope known, UnaryOperator<Scope> reading) {
         List<String> given = texts.get(key);
         if (given == null) {
             return List.of();
         }
         requireCount(key, given.size(), unknowns.count(), "equation", "unknown");
-        Scope scope = interfaces.watch(blaming(key, 0, () -> unknowns.addTo(known)), unknowns);
+        Scope scope = reading.apply(blaming(key, 0, () -> unknowns.addTo(known)));
         String notation = key.equals("equation")
                 ? "An equation reads \"-eps*u_xx + (2 - x)*u_x + u = 1\"; names of your own go in [define] or [parameters]."
                 : "A condition reads \"u = 1\" or \"2*u + eps*u_x = 0\"; u_x and u_y point along their axes at every wall.";
@@ -334,11 +328,10 @@ public final class ProblemBuilder {
             Formula formula = blaming(key, formulas.size(), () -> {
                 Formula read = parser.apply(text);
                 if (time != null) {
-                    NotationHints.checkFinalTime(text, ownNames());
-                    read.definitions()
-                            .keySet()
-                            .forEach(name ->
-                                    NotationHints.checkFinalTime(definitions.getOrDefault(name, ""), ownNames()));
+                    NotationHints.checkFinalTime(text, ownNames(List.of()));
+                    definitions.stream()
+                            .filter(one -> read.definitions().containsKey(one.head()))
+                            .forEach(one -> NotationHints.checkFinalTime(one.text(), ownNames(one.parameters())));
                 }
                 return read;
             });
@@ -350,9 +343,10 @@ public final class ProblemBuilder {
         return formulas;
     }
 
-    private Set<String> ownNames() {
+    private Set<String> ownNames(List<String> arguments) {
         Set<String> names = new TreeSet<>(typical.keySet());
-        names.addAll(definitions.keySet());
+        names.addAll(arguments);
+        definitions.forEach(definition -> names.add(definition.name()));
         names.addAll(texts.getOrDefault("unknowns", List.of()));
         return names;
     }

@@ -25,10 +25,10 @@ public record ProblemClass(
         /** So that it may form shocks. */
         CONVECTION_READS_UNKNOWNS("has a flow that depends on its solution"),
         VARYING_DIFFUSION("has a diffusion that varies"),
-        JUMP_KEEPS_FLUX("has a diffusion that jumps"),
-        JUMP_KEEPS_SLOPE("has a diffusion that jumps"),
-        /** So that it has no divergence form. */
-        DIFFUSION_READS_SLOPES("has a diffusion that depends on a derivative"),
+        /** So that the product rule would change the equation. */
+        FLUX_JUMPS("has a jump inside a derivative"),
+        /** See {@link dev.layersweep.internal.equation.DivergenceForm}. */
+        NO_WEAK_FORM("has no weak form"),
         DERIVATIVE_CONDITION("has a Neumann or Robin wall"),
         /** So that each time step has a matrix of its own. */
         OPERATOR_READS_TIME("depends on time");
@@ -56,10 +56,6 @@ public record ProblemClass(
 
     public boolean isNonlinear() {
         return traits.contains(Trait.NONLINEAR);
-    }
-
-    public boolean readsSlopes() {
-        return traits.contains(Trait.DIFFUSION_READS_SLOPES);
     }
 
     public boolean isSteady() {

@@ -1,13 +1,14 @@
 package dev.layersweep.internal.problem;
 
 import dev.layersweep.internal.equation.BoundaryCondition;
+import dev.layersweep.internal.equation.DivergenceForm;
 import dev.layersweep.internal.equation.Equation;
+import dev.layersweep.internal.equation.Flux;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Unknowns;
 import dev.layersweep.internal.formula.Calculus;
 import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.Spelling;
 import dev.layersweep.internal.formula.Structure;
 import java.util.ArrayList;
@@ -21,19 +22,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A problem in symbols.
  *
+ * @param divergenceForms of the equations; empty unless each has one
  * @param boundaries by unknown, then by boundary
  * @param exact by unknown; empty where it is not known
  * @param start by unknown: the initial values, or the guess for Newton's method
- * @param keepsFlux whether d·u_x is continuous where a diffusion d jumps; if not, u_x is
  */
 public record Statement(
         List<Interval> domain,
         @Nullable Interval time,
         List<Equation> equations,
+        List<DivergenceForm> divergenceForms,
         List<List<BoundaryCondition>> boundaries,
         List<Expression> exact,
-        List<Expression> start,
-        boolean keepsFlux) {
+        List<Expression> start) {
 
     public Unknowns unknowns() {
         return equations.get(0).unknowns();
@@ -45,7 +46,7 @@ public record Statement(
             List<Expression> operator = new ArrayList<>();
             unknowns().all().forEach(slot -> operator.add(Calculus.partial(equation.residual(), slot)));
             for (BoundaryCondition boundary : boundaries.get(equation.own())) {
-                operator.addAll(List.of(boundary.value(), boundary.slope()));
+                operator.addAll(List.of(boundary.alpha(), boundary.beta()));
                 note(traits, ProblemClass.Trait.DERIVATIVE_CONDITION, !boundary.isDirichlet());
             }
             Expression diffusion = equation.diffusion(0);
@@ -60,13 +61,11 @@ public record Statement(
                     traits,
                     ProblemClass.Trait.VARYING_DIFFUSION,
                     diffusion.varies() || !diffusion.equals(equation.diffusion(domain.size() - 1)));
-            for (int axis = 0; axis < domain.size(); axis++) {
-                note(
-                        traits,
-                        keepsFlux ? ProblemClass.Trait.JUMP_KEEPS_FLUX : ProblemClass.Trait.JUMP_KEEPS_SLOPE,
-                        Structure.mayJump(equation.diffusion(axis), Formula.COORDINATES.get(axis)));
-            }
-            note(traits, ProblemClass.Trait.DIFFUSION_READS_SLOPES, equation.diffusionReadsSlopes());
+            note(
+                    traits,
+                    ProblemClass.Trait.FLUX_JUMPS,
+                    equation.fluxes().stream().anyMatch(Flux::jumps));
+            note(traits, ProblemClass.Trait.NO_WEAK_FORM, divergenceForms.isEmpty());
             note(
                     traits,
                     ProblemClass.Trait.OPERATOR_READS_TIME,
@@ -83,7 +82,7 @@ public record Statement(
         for (int own = 0; own < equations.size() && time == null; own++) {
             List<Expression> value = List.of(unknowns().slot(own, Slot.VALUE));
             if (boundaries.get(own).stream()
-                            .allMatch(boundary -> boundary.value().isZero())
+                            .allMatch(boundary -> boundary.alpha().isZero())
                     && equations.stream().noneMatch(equation -> Structure.mentions(equation.residual(), value))) {
                 return Optional.of(unknowns().names().get(own));
             }
@@ -112,8 +111,8 @@ public record Statement(
             int own = equation.own();
             lines.add(equation.toString());
             for (BoundaryCondition boundary : boundaries.get(own)) {
-                lines.add("  " + Term.SIDES.get(boundary.boundary()) + ": " + boundary.leftSide(unknowns(), own) + " = "
-                        + boundary.data());
+                lines.add(
+                        "  " + Term.SIDES.get(boundary.side()) + ": " + boundary.leftSide() + " = " + boundary.data());
             }
             if (time != null) {
                 lines.add("  at t = " + Spelling.number(time.low()) + ": "

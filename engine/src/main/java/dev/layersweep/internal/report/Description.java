@@ -63,7 +63,8 @@ final class Description {
         ProblemClass problem = study.sweep().problem().kind();
         boolean elements = methods.stream().anyMatch(method -> !method.scheme().isDifferences());
         return switch (key) {
-            case STEPPER, STEPS -> !problem.isSteady();
+            case STEPS -> !problem.isSteady();
+            case STEPPER -> !problem.isSteady() && !methods.stream().allMatch(Method::isOwnTimeStep);
             case CELLS -> elements && problem.dimension() == 2;
             case DIAGONAL -> problem.dimension() == 2 && methods.stream().anyMatch(method -> !method.hasRectangles());
             default -> key.kind() == MethodKey.Kind.CHOICE || !value.equals(key.defaultValue());

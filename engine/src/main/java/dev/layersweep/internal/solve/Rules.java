@@ -101,17 +101,24 @@ public final class Rules {
         return Optional.empty();
     }
 
-    /** Across a jump in the diffusion, differences keep the slope and elements the flux. */
+    /**
+     * The coefficients d, b, r and f come from the product rule, which drops a jump. A scheme that reads none of them, or
+     * that has its own equation at some nodes, has taken the jump on itself.
+     */
     private static Optional<Refusal> refuseJump(ProblemClass problem, Method method) {
-        boolean differences = method.scheme().isDifferences();
-        if (!problem.traits()
-                .contains(differences ? ProblemClass.Trait.JUMP_KEEPS_FLUX : ProblemClass.Trait.JUMP_KEEPS_SLOPE)) {
+        boolean ownTreatment = method.typedScheme()
+                .filter(scheme -> !scheme.readsCoefficients() || scheme.rules().size() > 1)
+                .isPresent();
+        if (!method.scheme().isDifferences()
+                || ownTreatment
+                || !problem.traits().contains(ProblemClass.Trait.FLUX_JUMPS)) {
             return Optional.empty();
         }
         return refusal(
                 MethodKey.SCHEME,
-                "the diffusion d jumps. Elements then keep d*u_x continuous, and need the equation's term as -dx(d*u_x);"
-                        + " differences keep u_x continuous, and need -d*u_xx. If d is continuous, write it with min, max or abs");
+                "a flux inside dx(...) or dy(...) jumps, with position or with an unknown, and a scheme in d, b, r and f would"
+                        + " drop that jump; use scheme = \"galerkin\", or a scheme of your own in conservation form. If the flux"
+                        + " is continuous, write it with min, max or abs");
     }
 
     private static Optional<Refusal> refuseScheme(ProblemClass problem, Method method) {
@@ -122,10 +129,10 @@ public final class Rules {
                             MethodKey.ESTIMATE,
                             "differences have no higher degree; use estimate = \"bisection\" or \"doubling\"");
         }
-        if (problem.readsSlopes()) {
+        if (problem.traits().contains(ProblemClass.Trait.NO_WEAK_FORM)) {
             return refusal(
                     MethodKey.SCHEME,
-                    "a diffusion that depends on a derivative has no weak form here; use differences, such as scheme = \"central\"");
+                    "the equation has no weak form, since the factor before a second derivative holds a derivative, or jumps and is not common to all such terms; write the term as dx(...) of a flux, or use differences, such as scheme = \"central\"");
         }
         if (problem.dimension() == 2 && method.degree() > (method.hasRectangles() ? 4 : 3)) {
             return refusal(

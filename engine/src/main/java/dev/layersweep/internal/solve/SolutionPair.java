@@ -70,7 +70,7 @@ final class SolutionPair {
         }
         u.at(1, 1).transfer(work.u().space(), work.u().values());
         Discretisation discretisation = finer.discretise(place.mesh(), 0);
-        LinearProblem linear = LinearProblem.of(problem.coefficients(discretisation.form(), 0, 0));
+        LinearProblem linear = finer.linearProblem(discretisation);
         secondStatistics.add(discretisation.correct(
                 linear, work.u().values(), work.difference().values()));
         return new SecondSolution.Correction(work, space().mesh().cells());

@@ -15,6 +15,8 @@ import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.mesh.Mesh;
 import dev.layersweep.internal.mesh.TensorMesh;
+import dev.layersweep.internal.problem.Coefficients;
+import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
@@ -22,6 +24,7 @@ import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -80,10 +83,19 @@ class WideStencilTest {
             random = new Random(seed);
             dirichlet = random.nextLong() | (random.nextBoolean() ? random.nextLong() | random.nextLong() : 0);
             truth = random.doubles(space.size(), -1, 1).toArray();
-            Dirichlet.impose(this::condition, space, truth);
+            Dirichlet.impose(conditions(), space, truth);
         }
 
-        private Field condition(Term term, int equation, int unknown, int side) {
+        private Coefficients conditions() {
+            return FormulaProblem.builder(1)
+                    .set("f", "0")
+                    .build()
+                    .at(Map.of("eps", 1.0, "mu", 1.0))
+                    .coefficients(Form.STRONG, 0, 0)
+                    .with(this::condition);
+        }
+
+        private Field condition(Term term, int equation, int side) {
             boolean given = (dirichlet >> (4 * equation + side) & 1) == 1;
             return term == (given ? Term.BOUNDARY_VALUE : Term.BOUNDARY_SLOPE) ? Field.constant(1) : Field.ZERO;
         }
@@ -95,7 +107,7 @@ class WideStencilTest {
             LatticeSolver.Setup setup =
                     new LatticeSolver.Setup(method, Purpose.RESULT, new Arena(), new SystemSolver(), Checkpoint.NONE);
             double[] u = new double[space.size()];
-            new Assembled(space, this, setup, PhaseTimer.unlimited()).solve(LinearProblem.of(this::condition), u);
+            new Assembled(space, this, setup, PhaseTimer.unlimited()).solve(LinearProblem.of(conditions()), u);
             assertThat(u).containsExactly(truth, within(1e-6));
         }
 

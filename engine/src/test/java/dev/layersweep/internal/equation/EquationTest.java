@@ -136,7 +136,7 @@ class EquationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             equation = "eps*u'' - (2 - x)*u' = u - exp(x)" @ -eps*u_xx + (2 - x)*u_x + u = exp(x)|  left: u = 0|  right: u = 0
-            equation = "-(eps*u')' + (x*u)' = 1"|right = "u + u' = 2" @ -eps*u_xx + x*u_x + u = 1|  left: u = 0|  right: u + u_x = 2
+            equation = "-(eps*u')' + (x*u)' = 1"|right = "u + u' = 2" @ -dx(eps*u_x) + dx(x*u) = 1|  left: u = 0|  right: u + u_x = 2
             b = 2|exact = "x" @ -eps*u_xx + 2*mu*u_x = f, derived from exact|  left: u = x|  right: u = x
             equation = "eps*u'' = u^3 - 1"|guess = 2 @ -eps*u_xx + u^3 = 1|  left: u = 0|  right: u = 0|  guess: u = 2
             equation = "u_t = eps*u_xx + T*t"|time = [0, 1]|initial = 0|[define]|T = 2 @ u_t - eps*u_xx = 2*t
@@ -184,7 +184,7 @@ class EquationTest {
             1 @ equation = "u_t - eps*u_xx = g"|time = [0, 1]|initial = 0|[define]|g = "t/T" @ 3 @ T has no value
             1 @ equation = "-eps*u_xx = 1"|initial = 0 @ 4 @ needs time
             1 @ equation = ["-eps*u'' = 1", "-eps*v'' = 1"] @ 3 @ list the unknowns
-            1 @ unknowns = ["u", "v"]|equation = [|"-eps*u'' = v",|"-eps*u'' = 1"] @ 6 @ the equation of v holds u_xx
+            1 @ unknowns = ["u", "v"]|equation = [|"-eps*u'' = v",|"-eps*u'' = 1"] @ 6 @ such as -eps*v_xx. The equations stand in the order of unknowns
             1 @ unknowns = ["u", "v"]|equation = ["-u'' = v", "-v'' = 1"]|left = "u = 1" @ 5 @ 2, not 1
             1 @ unknowns = ["u", "v"]|equation = ["-u'' = v", "-v'' = 1"]|left = ["v = 1", "u = 0"] @ 5 @ order of unknowns
             1 @ unknowns = "u, v"|equation = "-u'' = 1" @ 3 @ cannot name an unknown

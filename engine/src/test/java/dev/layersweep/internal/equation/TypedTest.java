@@ -3,6 +3,7 @@ package dev.layersweep.internal.equation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.testing.Cli;
 import dev.layersweep.testing.StudyFile;
 import java.io.IOException;
@@ -50,6 +51,18 @@ class TypedTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"upwind", "central", "midpoint", "hybrid", "fitted"})
+    void aShownSchemeGivesTheBitsOfItsTwinOnEveryMesh(String name) throws IOException {
+        String meshes = "mesh = ['" + String.join("', '", MethodKey.MESH.choices()) + "']";
+        String start = LINE + "|[grid]|eps = 1e-3|N = 32|[method]|" + meshes;
+        StudyFile typed = StudyFile.in(folder, start, "scheme = 'my-" + name + "'", shown(name, 1));
+        assertThat(typed.column("nodal_error"))
+                .hasSameSizeAs(MethodKey.MESH.choices())
+                .isEqualTo(
+                        StudyFile.in(folder, start, "scheme = '" + name + "'").column("nodal_error"));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"shishkin", "bakhvalov-shishkin", "vulanovic", "bakhvalov-type"})
     void aShownMeshGivesTheValuesOfItsTwinAndNoNote(String name) throws IOException {
         for (int dimension = 1; dimension <= 2; dimension++) {
@@ -78,18 +91,32 @@ class TypedTest {
     /** The table's head is on line 7. */
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
-            [schemes.m]|equation = "u[i]^2 = f[i]" @ 8 @ linear in u
-            [schemes.m]|equation = "u[i+1]*u[i-1] = f[i]" @ 8 @ linear in u
-            [schemes.m]|equation = "if(u[i] > 0, u[i], u[i-1]) = f[i]" @ 8 @ linear in u
-            [schemes.m]|equation = "u[i] = f[i]^2" @ 8 @ linear in f
-            [schemes.m]|equation = "u[i+2] = f[i]" @ 8 @ three points
+            [schemes.m]|equation = "u[i+4] = f[i]" @ 8 @ at most 3 nodes each way
+            [schemes.m]|equation = "u[2*i] = f[i]" @ 8 @ a fixed number of whole or half steps
+            [schemes.m]|equation = "u[0] = f[i]" @ 8 @ a fixed number of whole or half steps
+            [schemes.m]|equation = "r[i] = f[i]" @ 8 @ holds no nodal value
+            [schemes.m]|equation = "u[i] = old(u[i])" @ 8 @ needs a [problem] with time
+            [schemes.m]|equation = ["u[i] = 0", "u[i] = 1"] @ 8 @ one equation for each unknown: 1, not 2
+            [schemes.m]|equation = "u[i] = 0"|order = -1 @ 9 @ a number above 0
+            [schemes.m]|equation = "u[i] = 0"|"i < 3" = "u[i] = 1" @ 9 @ for a range of nodes
+            [schemes.m]|equation = "u[i] = 0"|"j = 0" = "u[i] = 1" @ 9 @ a key names nodes
+            [schemes.m]|equation = "u[i] = 0"|"i = x" = "u[i] = 1" @ 9 @ a formula in N
+            [schemes.m]|"g(i)" = "u[i] + g(i-1)"|equation = "g(i) = 0" @ 8 @ circular: g uses g
+            [schemes.m]|"g(i)" = "u[i] + w"|equation = "g(i) = 0" @ 8 @ unknown name "w"
+            [schemes.m]|"g(i)" = "u[i]"|equation = "g(i, 2) = 0" @ 9 @ write g(i), with 1 argument
+            [schemes.m]|"g(i, i)" = "u[i]"|equation = "u[i] = 0" @ 8 @ distinct names
+            [method]|scheme = "m"|[schemes.m]|equation = "u[i+2] = u[i]" @ 10 @ at i = N - 1 the stencil reaches outside
+            [method]|scheme = "m"|[schemes.m]|equation = "u[i] = h[i-1]" @ 10 @ as "i = 1" = "..."
+            [method]|scheme = "m"|[schemes.m]|equation = "u[i] = 0"|"i = 0" = "u[i-1] = 0" @ 11 @ only the nodes from 0 to N
+            [method]|scheme = "m"|[schemes.m]|equation = "u[i] = 0"|"i = N/3" = "u[i] = 1" @ 11 @ must be a whole number
             [schemes.m]|equation = "u[i+1/2] = f[i]" @ 8 @ at the nodes only
             [schemes.m]|equation = "u[i,i] = f[i]" @ 8 @ write u[i]
             [schemes.m]|equation = "u(i+1) = f" @ 8 @ in square brackets
             [schemes.m]|second = "u[i]" @ 7 @ there is no equation
             [schemes.upwind]|equation = "u[i] = 0" @ 7 @ cannot name a scheme
             [meshes.m]|x = "i/N" @ 8 @ s = i/N
-            [meshes.m]|x = "s*tau"|tau = 1 @ 8 @ the keys above it
+            [meshes.m]|x = "s*tau" @ 8 @ the other keys
+            [meshes.m]|x = "g(s)"|"g(s)" = "a"|a = "g(s/2)" @ 9 @ circular: g uses a uses g
             [meshes.m]|tau = 1 @ 7 @ there is no x
             [meshes.m]|x = "s"|y = "s" @ 9 @ the table gives x
             [meshes]|x = "s" @ 8 @ needs a name

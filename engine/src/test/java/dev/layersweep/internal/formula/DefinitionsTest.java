@@ -16,7 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DefinitionsTest {
     private static Formula parse(String text, Map<String, String> definitions) {
-        return Formula.parse(text, Scope.of(List.of("x", "eps")).withDefinitions(definitions));
+        return Formula.parse(
+                text,
+                Scope.of(List.of("x", "eps"))
+                        .withDefinitions(definitions.entrySet().stream()
+                                .map(one -> Definition.of(one.getKey(), one.getValue()))
+                                .toList()));
     }
 
     /** a0 is x, and each later one is the step with the one before for #. The same again for b. */
@@ -104,5 +109,60 @@ class DefinitionsTest {
         Map<String, String> large = chain("sin(#) + cos(#)", 9);
         large.put("a0", "eps");
         assertThatThrownBy(() -> parse("sin(x + a9)" + "'".repeat(5000), large)).hasMessageContaining("simplify it");
+    }
+
+    private static final Map<String, String> FUNCTIONS = Map.of(
+            "g(x, w)",
+            "w^3 - x",
+            "b",
+            "1 + x",
+            "c",
+            "2",
+            "twice(x)",
+            "2*b",
+            "again(x)",
+            "b(x) + g(x, x)",
+            "power(eps)",
+            "x^eps");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            g(1, 2) @ 7
+            g(2, x) @ 25
+            g(g(0, 1), x - 1) @ 7
+            b(x) + c(x) @ 6
+            b(0) @ 1
+            twice(x/3) @ 4
+            again(x - 1) @ 9
+            power(2) + eps @ 9.5
+            dx(g(x, x^2)) @ 1457
+            """)
+    void argumentsHideTheNamesThatTheyShare(String text, double atThree) {
+        Points three = new Points(1, 1);
+        three.setCount(1);
+        three.anchors(0)[0] = 3;
+        assertThat(parse(text, FUNCTIONS).compile("").bind(Map.of("eps", 0.5)).at(three))
+                .containsExactly(atThree);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            b(1 - x) @ for a product write b*(...)
+            c(3) @ for a product write c*(...)
+            b(eps) @ for a product write b*(...)
+            g + 1 @ write g(x, w), with 2 arguments
+            b(x, x) @ write b(x), with 1 argument
+            """)
+    void aCallThatMayMeanSomethingElseIsRefused(String text, String advice) {
+        assertThatThrownBy(() -> parse(text, FUNCTIONS)).hasMessageContaining(advice);
+    }
+
+    @Test
+    void callsThatDoubleAtEachLevelAreCutShort() {
+        Map<String, String> tree = new HashMap<>(Map.of("f0(w)", "w"));
+        for (int level = 1; level <= 25; level++) {
+            tree.put("f" + level + "(w)", "f# (2*w) + f#(2*w + 1)".replace("#", String.valueOf(level - 1)));
+        }
+        assertThatThrownBy(() -> parse("f25(1)", tree)).hasMessageContaining("called more than");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,8 +136,9 @@ class DialectsTest {
 
     @Test
     void leavesIndicesToAScopeThatHasThem() {
-        Scope scope =
-                Scope.of(List.of("x")).with("i", Expression.number(7)).withIndexing((name, indices) -> indices.get(0));
+        Scope scope = Scope.of(List.of("x"))
+                .with("i", Expression.number(7))
+                .withIndexing(Set.of(), (name, indices) -> indices.get(0));
         Formula formula = Formula.parse("x[i+1] + Abs[x[0] - u[i]]", scope);
         assertThat(formula.text()).isEqualTo("x[i + 1] + abs(x[0] - u[i])");
         assertThat(formula.evaluate(Map.of())).isEqualTo(15);

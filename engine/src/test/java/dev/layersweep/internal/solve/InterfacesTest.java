@@ -1,11 +1,8 @@
 package dev.layersweep.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.layersweep.testing.Study;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,22 +21,6 @@ class InterfacesTest {
             scheme = "%s"
             """;
 
-    /** With d from 1 to 10, ∫ d u′² is 20/11 if the flux is continuous, and 11/2 if u′ is. */
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "-dx(eps*if(x < 0.5, 1, 10)*u_x); galerkin; central; 1.5530",
-                "-eps*if(x < 0.5, 1, 10)*u_xx; central; galerkin; 2.4152"
-            })
-    void aJumpInTheDiffusionGoesOnlyToTheSchemesThatKeepWhatWasTyped(
-            String term, String right, String wrong, double norm) {
-        String problem = "equation = '" + term + " = 0'\nboundary = 'x'";
-        assertThat(Study.of(LINE, problem, 1, right).only().value("energy_norm"))
-                .isCloseTo(norm, within(1e-3));
-        assertThatThrownBy(() -> Study.read(LINE, problem, 1, wrong)).hasMessageContaining("the diffusion d jumps");
-    }
-
     @ParameterizedTest
     @CsvSource({"u_x, supg, true", "u_x, upwind, false", "u - eps*u_x, supg, false"})
     void elementsWarnOfANeumannBoundaryWhereTheFlowEnters(String left, String scheme, boolean warned) {
@@ -55,14 +36,6 @@ class InterfacesTest {
         String problem = "equation = '-eps^2*u_xx + u'\nleft = 'u - eps*u_x'\nexact = 'cos(x) + exp(-x/eps)'";
         Study study = Study.of(LINE.replace("uniform", "auto"), problem, "[1e-3, 1e-7, 1e-11]", scheme);
         assertThat(study.allOk().largest("exact_nodal_error")).isLessThan(0.01);
-    }
-
-    @Test
-    void aJumpInAFlowCannotBeDifferentiated() {
-        assertThatThrownBy(() -> Study.read(LINE, "equation = '-eps*u_xx + dx(sign(x - 0.5)*u) = 1'", 1, "galerkin"))
-                .hasMessageContaining("point source");
-        Study.of(LINE, "equation = '-eps*u_xx + dx(abs(x - 0.5)*u) = 1'", 1, "galerkin")
-                .noneFailed();
     }
 
     @ParameterizedTest

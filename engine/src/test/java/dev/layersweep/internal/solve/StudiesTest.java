@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,25 @@ class StudiesTest {
                             .isCloseTo(Double.parseDouble(cells[column]), withinPercentage(elements ? 0.5 : 1e-3));
                 }
             }
+        }
+    }
+
+    /** The values are those of an independent script, which evaluates each scheme as it is written. */
+    @ParameterizedTest
+    @ValueSource(strings = {"conservative-1d", "theta-1d", "interface-1d"})
+    void aTypedSchemeMeetsTheSecondOpinion(String name) throws IOException {
+        Study study = Study.of(resource(name + ".toml")).allOk();
+        List<Map<String, String>> expected = Folders.table(resource(name + ".csv"));
+
+        assertThat(study.rows()).hasSameSizeAs(expected);
+        for (Map<String, String> line : expected) {
+            Study found = study;
+            for (String key : line.keySet()) {
+                found = key.equals("nodal_error") ? found : found.where(key, Double.valueOf(line.get(key)));
+            }
+            assertThat(found.only().value("nodal_error"))
+                    .as("%s", found)
+                    .isCloseTo(Double.parseDouble(line.get("nodal_error")), withinPercentage(1e-3));
         }
     }
 

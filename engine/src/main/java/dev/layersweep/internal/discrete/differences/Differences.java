@@ -5,20 +5,20 @@ import dev.layersweep.internal.discrete.Dirichlet;
 import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.equation.NodeEquation;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.StencilFormula;
 import dev.layersweep.internal.equation.StencilNames;
-import dev.layersweep.internal.equation.Term;
+import dev.layersweep.internal.equation.Unknowns;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Points;
-import dev.layersweep.internal.linear.Arena;
+import dev.layersweep.internal.formula.Program;
 import dev.layersweep.internal.linear.LaneOrder;
-import dev.layersweep.internal.linear.Lattice;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;
-import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Coefficients;
+import dev.layersweep.internal.task.CaseFailure;
 import dev.layersweep.internal.task.Checkpoint;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.Pool;
@@ -28,64 +28,48 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Applies a stencil to each equation of a linear problem. The terms in other unknowns count as a part of f, so they are
- * taken where the scheme takes that.
- */
+/** Evaluates the formulas of a difference scheme, and their derivatives, at every node that has no Dirichlet value. */
 public final class Differences implements Assembler {
     /** Rows of nodes in a task. */
     private static final int STRIP = 16;
 
     private final Space space;
-    private final StencilFormula stencil;
-    private final Map<String, Double> parameters;
+    private final StencilFormula scheme;
+    private final int reach;
+    private final int earlierLevels;
+    private final NodeRules rules;
     private final Checkpoint stop;
-    private final Line[] lines;
-    private final Pool<Run> runs;
-    private final List<Field> weights = new ArrayList<>();
-    private final List<Field> sourceWeights = new ArrayList<>();
-    private final Field free;
+    private final StencilAxis[] axes;
+    private final Pool<StencilValues> workspaces;
 
-    /** What the right-hand side needs of the scheme, by equation and node: the weight of each source, then the free term. Null for a constant. */
-    private final double[] @Nullable [] kept;
+    /** The first node of each run in a row, and then the number of nodes. */
+    private final int[] runs;
 
-    /** Whether the right-hand side is just f at one point, as in most schemes. */
-    private final boolean plainRhs;
+    /** The sides on which some unknown is not given, as in {@link Dirichlet#open}; −1 before the first problem. */
+    private int freeSides = -1;
 
-    /** Known from the first problem on. */
-    private @Nullable Lattice nodes;
-
-    private @Nullable Ghosts ghosts;
-
-    /** Where the right-hand side of a whole line is f at these points, a step in time needs no runs and no copies. */
+    /** Where the right-hand side of a whole line is f at these points, a time step needs no runs and no copies. */
     private @Nullable Points wholeLine;
 
-    public Differences(
-            Space space, StencilFormula stencil, Map<String, Double> parameters, Arena arena, Checkpoint stop) {
+    public Differences(Space space, StencilFormula scheme, Map<String, Double> parameters, Checkpoint stop) {
         this.space = space;
-        this.stencil = stencil;
+        this.scheme = scheme;
         this.stop = stop;
-        this.parameters = new HashMap<>(parameters);
-        this.parameters.put("N", (double) space.mesh().cells());
+        reach = scheme.reach();
+        earlierLevels = scheme.levels();
         TensorMesh mesh = (TensorMesh) space.mesh();
-        lines = new Line[] {new Line(mesh.axis(0), null), new Line(space.dimension() == 1 ? null : mesh.axis(1), null)};
-        runs = new Pool<>(() -> new Run(space, lines, stencil));
-        stencil.weights().forEach(weight -> weights.add(weight.value().bind(this.parameters)));
-        stencil.sources().forEach(source -> sourceWeights.add(source.weight().bind(this.parameters)));
-        free = stencil.free().bind(this.parameters);
-        plainRhs = free.isZero()
-                && sourceWeights.size() == 1
-                && sourceWeights.get(0).constantValue().orElse(0) == 1;
-        kept = new double[sourceWeights.size() + 1][];
-        for (int n = 0; n < kept.length; n++) {
-            kept[n] = rhsPart(n).constantValue().isPresent() ? null : arena.take(space.size());
-        }
-    }
-
-    private Field rhsPart(int number) {
-        return number < sourceWeights.size() ? sourceWeights.get(number) : free;
+        rules = new NodeRules(scheme, space.dimension(), mesh.cells(), parameters);
+        axes = new StencilAxis[] {
+            new StencilAxis(mesh.axis(0)), new StencilAxis(space.dimension() == 1 ? null : mesh.axis(1))
+        };
+        workspaces = new Pool<>(() -> new StencilValues(space, axes));
+        IntStream alone = Arrays.stream(rules.special(0)).flatMap(node -> IntStream.of(node, node + 1));
+        IntStream full = IntStream.iterate(reach, node -> node < space.width(), node -> node + NodeRun.CAPACITY);
+        runs = IntStream.concat(alone, full).distinct().sorted().toArray();
     }
 
     @Override
@@ -95,174 +79,130 @@ public final class Differences implements Assembler {
 
     @Override
     public Stencil stencil() {
-        return space.dimension() == 1 || stencil.hasCorners() ? space.element().stencil() : Stencil.FIVE_POINTS;
+        if (reach > 1) {
+            return Stencil.within(space.dimension(), reach);
+        }
+        return space.dimension() == 1 || scheme.hasCorners() ? space.element().stencil() : Stencil.FIVE_POINTS;
     }
 
     @Override
     public double volume(int i, int j) {
-        return lines[0].volume(i) * lines[1].volume(j);
-    }
-
-    private @Nullable LatticeMatrix last;
-
-    @Override
-    public void assemble(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs) {
-        if (jacobian != null) {
-            last = jacobian;
-            assemble(problem, jacobian, true, rhs);
-            return;
-        }
-        LatticeMatrix matrix = Objects.requireNonNull(last);
-        double[] past = problem.past();
-        if (wholeLine != null && past != null) {
-            wholeLine.borrowInput(Slot.PAST.input(0), past);
-            problem.coefficients().rhs(0).evaluate(wholeLine, rhs);
-        } else {
-            assemble(problem, matrix, false, rhs);
-        }
+        return axes[0].volume(i) * axes[1].volume(j);
     }
 
     @Override
     public boolean reorder(LaneOrder order) {
-        lines[0] = new Line(((TensorMesh) space.mesh()).axis(0), order);
-        for (double[] byNode : kept) {
-            if (byNode != null) {
-                order.enter(Arrays.copyOf(byNode, space.size()), byNode);
-            }
+        if (scheme.rules().size() > 1
+                || earlierLevels > 0
+                || freeSides != 0
+                || !scheme.general().equation(0).hasPlainRhs()) {
+            return false;
         }
-        boolean atNodes = plainRhs && stencil.sources().get(0).point().halvesX() == 0;
-        wholeLine = atNodes && Objects.requireNonNull(nodes).freeSides() == 0 ? lines[0].innerPoints() : null;
+        Points points = new Points(1, space.width());
+        points.setCount(space.width());
+        for (int place = 0; place < space.width(); place++) {
+            // The data need not be finite at the ends, so an inner node stands in for each.
+            space.place(Math.max(1, Math.min(space.width() - 2, order.node(place))), 0, points, place);
+        }
+        wholeLine = points;
         return true;
     }
 
-    private void assemble(LinearProblem problem, LatticeMatrix matrix, boolean matrixToo, double[] rhs) {
-        Lattice lattice = nodes != null
-                ? nodes
-                : new Lattice(
-                        stencil(),
-                        space.dimension(),
-                        space.width() - 1,
-                        1,
-                        Dirichlet.open(problem.coefficients(), space));
-        nodes = lattice;
-        Ghosts beyond = ghosts != null && lattice.freeSides() == 0
-                ? ghosts
-                : new Ghosts(problem.coefficients(), space, lattice.freeSides(), lines);
-        ghosts = beyond;
-        Coefficients fields = problem.coefficients().remembered(space.unknowns());
-        int last = space.width() - 1;
+    @Override
+    public void assemble(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs) {
+        if (wholeLine != null) {
+            wholeLine.borrowInput(Slot.PAST.input(0), Objects.requireNonNull(problem.past()));
+            problem.coefficients().rhs(0).evaluate(wholeLine, rhs);
+            return;
+        }
+        if (freeSides < 0) {
+            rules.misfit(problem.coefficients(), space.unknowns()).ifPresent(misfit -> {
+                throw new CaseFailure("bad scheme", misfit.key() + ": " + misfit.reason());
+            });
+            freeSides = Dirichlet.open(problem.coefficients(), space);
+        }
+        Assembly assembly = new Assembly(problem, jacobian, rhs);
         Parallel.ranges(
-                lattice.last(1) - lattice.first(1) + 1,
+                space.height(),
                 STRIP,
-                (from, to) -> runs.accept(run -> {
-                    for (int j = lattice.first(1) + from; j < lattice.first(1) + to; j++) {
-                        for (int i = lattice.first(0); i <= lattice.last(0); i += run.count()) {
+                (from, to) -> workspaces.accept(values -> {
+                    for (int j = from; j < to; j++) {
+                        for (int run = 0; run < runs.length - 1; run++) {
                             stop.check();
-                            run.moveTo(
-                                    problem, beyond, i, j, i == 0 || i == last ? 1 : Math.min(Run.CAPACITY, last - i));
-                            for (int equation = 0; equation < space.unknowns(); equation++) {
-                                run.begin(equation);
-                                if (matrixToo) {
-                                    addRows(run, fields, problem.state() != null, equation, matrix);
-                                }
-                                setRhs(run, fields.rhs(equation), equation, rhs);
-                            }
+                            values.run.moveTo(runs[run], j, runs[run + 1] - runs[run]);
+                            assembly.addRun(values, runs[run], j);
                         }
                     }
                 }));
-        beyond.eliminate(matrix, matrixToo, rhs);
     }
 
-    private void addRows(Run run, Coefficients fields, boolean iterate, int equation, LatticeMatrix matrix) {
-        run.measure();
-        sampleOwn(run, fields, equation);
-        if (iterate && (fields.reads(Slot.X) || fields.reads(Slot.Y))) {
-            run.findSlopes(parameters);
-            sampleOwn(run, fields, equation);
-        }
-        double[] values = run.buffer(0);
-        for (int n = 0; n < weights.size(); n++) {
-            StencilFormula.Weight weight = stencil.weights().get(n);
-            weights.get(n).evaluate(run.nodes, values);
-            System.arraycopy(
-                    values,
-                    0,
-                    matrix.band(equation, equation, 0, 0, weight.di(), weight.dj()),
-                    run.node(),
-                    run.count());
-        }
-        for (int n = 0; n < kept.length; n++) {
-            rhsPart(n).evaluate(run.nodes, values);
-            double[] target = kept[n];
-            if (target != null) {
-                System.arraycopy(values, 0, target, equation * space.nodes() + run.node(), run.count());
+    /** The work on one problem, which threads share. */
+    private final class Assembly {
+        private final LinearProblem problem;
+        private final @Nullable LatticeMatrix jacobian;
+        private final double[] rhs;
+        private final List<StencilValues.Level> levels = new ArrayList<>();
+        private final Map<String, Double> parameters = new HashMap<>(rules.parameters());
+        private final Map<Program, Field> fields = new ConcurrentHashMap<>();
+
+        Assembly(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs) {
+            this.problem = problem;
+            this.jacobian = jacobian;
+            this.rhs = rhs;
+            for (int age = 0; age <= earlierLevels; age++) {
+                LinearProblem level = problem.level(age);
+                levels.add(new StencilValues.Level(level, new Ghosts(level.coefficients(), space, rules)));
             }
-            for (int unknown = 0; unknown < space.unknowns() && n < sourceWeights.size(); unknown++) {
-                if (unknown != equation) {
-                    couple(
-                            run,
-                            fields,
-                            equation,
-                            unknown,
-                            stencil.sources().get(n).point(),
-                            matrix);
+            LinearProblem.Step step = problem.step();
+            if (step != null) {
+                parameters.put(Unknowns.TIME, step.time());
+                parameters.put(StencilNames.STEP_LENGTH, step.length());
+                parameters.put(StencilNames.STEP_NUMBER, (double) step.number());
+            }
+        }
+
+        private Field bound(Program program) {
+            return fields.computeIfAbsent(program, unbound -> unbound.bind(parameters));
+        }
+
+        void addRun(StencilValues values, int i, int j) {
+            int last = space.width() - 1;
+            // A ghost node has a value even where all unknowns vanish.
+            boolean nearBoundary =
+                    Math.min(i, last - i) < reach || (space.dimension() == 2 && Math.min(j, last - j) < reach);
+            for (int own = 0; own < space.unknowns(); own++) {
+                if (!rules.isGiven(problem.coefficients(), own, i, j)) {
+                    values.begin(levels, own);
+                    addEquation(values, rules.at(i, j).equation(own), own, problem.state() == null && !nearBoundary);
                 }
             }
         }
-    }
 
-    private void sampleOwn(Run run, Coefficients fields, int equation) {
-        for (StencilNames.Sample point : stencil.samples()) {
-            if (point.term() != Term.RHS) {
-                Field field = fields.field(
-                        point.term(), equation, point.term() == Term.DIFFUSION ? 0 : equation, point.axis());
-                run.sample(field, point.halvesX(), point.halvesY(), run.nodes.input(point.input()));
+        private void addEquation(StencilValues values, NodeEquation equation, int own, boolean atZero) {
+            NodeEquation.Part part = atZero ? equation.rhs() : equation.residual();
+            values.fill(jacobian == null ? part.inputs() : equation.residual().inputs());
+            Coefficients equations = problem.coefficients();
+            if (problem.state() != null && (equations.reads(Slot.X) || equations.reads(Slot.Y))) {
+                values.useOwnGradient(equation, this::bound);
+            }
+            System.arraycopy(values.evaluate(bound(part.program())), 0, rhs, values.run.start(own), values.run.count());
+            if (jacobian == null) {
+                return;
+            }
+            for (NodeEquation.Weight weight : equation.weights()) {
+                values.run.scatter(
+                        values.evaluate(bound(weight.derivative())),
+                        levels.get(0).ghosts(),
+                        own,
+                        weight.value().unknown(own),
+                        weight.di(),
+                        weight.dj(),
+                        jacobian);
+            }
+            for (NodeEquation.Source source :
+                    space.unknowns() == 1 ? List.<NodeEquation.Source>of() : equation.sources()) {
+                values.couple(source.point(), values.evaluate(bound(source.derivative())), jacobian);
             }
         }
-    }
-
-    /** The first buffer holds the weight of the source. */
-    private void couple(
-            Run run, Coefficients fields, int equation, int unknown, StencilNames.Sample point, LatticeMatrix matrix) {
-        double[] factors = run.buffer(1);
-        for (int axis = -1; axis < space.dimension(); axis++) {
-            Field field = axis < 0 ? fields.reaction(equation, unknown) : fields.convection(equation, unknown, axis);
-            if (!field.isZero()) {
-                run.sample(field, point.halvesX(), point.halvesY(), factors);
-                for (int n = 0; n < run.count(); n++) {
-                    factors[n] *= run.buffer(0)[n];
-                }
-                run.addWeights(factors, point, axis, unknown, matrix);
-            }
-        }
-    }
-
-    private void setRhs(Run run, Field f, int equation, double[] rhs) {
-        int at = equation * space.nodes() + run.node();
-        int count = run.count();
-        double[] values = run.buffer(0);
-        if (plainRhs) {
-            StencilNames.Sample point = stencil.sources().get(0).point();
-            run.sample(f, point.halvesX(), point.halvesY(), values);
-            System.arraycopy(values, 0, rhs, at, count);
-            return;
-        }
-        double[] sum = run.buffer(1);
-        double[] freeTerms = kept[kept.length - 1];
-        if (freeTerms == null) {
-            free.evaluate(run.nodes, sum);
-        } else {
-            System.arraycopy(freeTerms, at, sum, 0, count);
-        }
-        for (int source = 0; source < sourceWeights.size(); source++) {
-            StencilNames.Sample point = stencil.sources().get(source).point();
-            run.sample(f, point.halvesX(), point.halvesY(), values);
-            double[] byNode = kept[source];
-            for (int n = 0; byNode != null && n < count; n++) {
-                values[n] *= byNode[at + n];
-            }
-            Vectors.addScaled(count, sourceWeights.get(source).constantValue().orElse(1), values, sum, sum);
-        }
-        System.arraycopy(sum, 0, rhs, at, count);
     }
 }

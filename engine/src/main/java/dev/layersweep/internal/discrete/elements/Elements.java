@@ -19,16 +19,17 @@ import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up the {@link WeakForm} over all pieces of a space. */
+/** Adds up the {@link WeakForm} over all elements of a space. */
 public final class Elements implements Assembler {
     /** Rows of cells in a task. */
     private static final int STRIP = 16;
 
     private final Space space;
     private final Checkpoint stop;
-    private final Pool<Bench> benches;
+    private final Pool<Workspace> workspaces;
 
-    private record Bench(Batch batch, @Nullable StreamlineTest streamline, WeakForm form, int[] cells) {}
+    private record Workspace(
+            Quadrature quadrature, @Nullable StreamlineTest streamline, WeakForm form, int[] cells) {}
 
     public Elements(Space space, Method method, Map<String, Double> parameters, Checkpoint stop) {
         this.space = space;
@@ -38,10 +39,11 @@ public final class Elements implements Assembler {
                 .filter(formula -> upwinded)
                 .map(formula -> formula.compile("supg_tau").bind(parameters))
                 .orElse(null);
-        benches = new Pool<>(() -> {
-            Batch batch = new Batch(space.element());
-            StreamlineTest streamline = upwinded ? new StreamlineTest(batch, tau) : null;
-            return new Bench(batch, streamline, new WeakForm(batch, streamline), new int[ElementBatch.CAPACITY]);
+        workspaces = new Pool<>(() -> {
+            Quadrature quadrature = new Quadrature(space.element(), upwinded ? 2 : 1);
+            StreamlineTest streamline = upwinded ? new StreamlineTest(quadrature, tau) : null;
+            return new Workspace(
+                    quadrature, streamline, new WeakForm(quadrature, streamline), new int[ElementBatch.CAPACITY]);
         });
     }
 
@@ -58,33 +60,33 @@ public final class Elements implements Assembler {
     @Override
     public void assemble(LinearProblem problem, @Nullable LatticeMatrix matrix, double[] rhs) {
         Arrays.fill(rhs, 0, space.size(), 0);
-        Coefficients fields = problem.coefficients().remembered(space.unknowns());
+        Coefficients fields = problem.coefficients();
         int rows = ElementBatch.rows(space);
         Parallel.alternating(
                 rows,
                 STRIP,
-                (from, to) -> benches.accept(bench -> bench.batch.elements.visit(space, from, to, () -> {
+                (from, to) -> workspaces.accept(work -> work.quadrature.elements.visit(space, from, to, () -> {
                     stop.check();
-                    bench.batch.prepare(problem);
+                    work.quadrature.prepare(problem);
                     for (int k = 0; k < space.unknowns(); k++) {
-                        if (bench.streamline != null) {
-                            bench.streamline.prepare(fields, k);
+                        if (work.streamline != null) {
+                            work.streamline.prepare(fields, k);
                         }
                         for (int l = 0; l < space.unknowns() && matrix != null; l++) {
-                            scatter(bench, bench.form.matrix(fields, k, l), k, l, matrix);
+                            scatter(work, work.form.jacobian(fields, k, l), k, l, matrix);
                         }
-                        scatter(bench.batch.elements, bench.form.rhs(fields, k, space.unknowns()), k, rhs);
+                        scatter(work.quadrature.elements, work.form.rhs(problem, k), k, rhs);
                     }
                 })));
         BoundaryTerms.add(problem, space, matrix, rhs);
     }
 
-    private void scatter(Bench bench, double[][] entries, int k, int l, LatticeMatrix matrix) {
-        ElementBatch elements = bench.batch.elements;
+    private void scatter(Workspace work, double[][] entries, int k, int l, LatticeMatrix matrix) {
+        ElementBatch elements = work.quadrature.elements;
         Element element = space.element();
         int nodes = element.nodeCount();
         for (int t = 0; t < elements.count(); t++) {
-            bench.cells[t] = elements.row(t) * (space.mesh().cells() + 1) + elements.column(t);
+            work.cells[t] = elements.row(t) * (space.mesh().cells() + 1) + elements.column(t);
         }
         for (int test = 0; test < nodes && entries.length > 0; test++) {
             int i = element.step(elements.kind(), test, 0);
@@ -97,7 +99,7 @@ public final class Elements implements Assembler {
                         j,
                         element.step(elements.kind(), trial, 0) - i,
                         element.step(elements.kind(), trial, 1) - j);
-                add(entries[test * nodes + trial], elements.count(), bench.cells, matrix.cell(i, j), band);
+                add(entries[test * nodes + trial], elements.count(), work.cells, matrix.cell(i, j), band);
             }
         }
     }

@@ -8,10 +8,11 @@ import dev.layersweep.internal.simd.RowKernels;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sum of integrals ∫ c (A u)(B v) over each piece of a batch, for all basis functions u and v, or with u = 1. It gathers
+ * A sum of integrals ∫ c (A u)(B v) over each element of a batch, for all basis functions u and v, or with u = 1. It gathers
  * what multiplies each product of reference derivatives at each point; all the integrals are then one matrix product.
  */
 final class Integral {
@@ -20,11 +21,11 @@ final class Integral {
 
     private static final Map<Element, Map<Integer, double[]>> TABLES = new ConcurrentHashMap<>();
 
-    private final Batch batch;
+    private final Quadrature quadrature;
     private final boolean bilinear;
     private final double[] coefficient = new double[ElementBatch.CAPACITY];
 
-    /** By product, point and piece. */
+    /** By product, point and element. */
     private final double[][] @Nullable [] factors = new double[PRODUCTS][][];
 
     private final double[][] results;
@@ -32,24 +33,27 @@ final class Integral {
     /** A bit for each product that occurs. */
     private int used;
 
-    Integral(Batch batch, boolean bilinear) {
-        this.batch = batch;
+    Integral(Quadrature quadrature, boolean bilinear) {
+        this.quadrature = quadrature;
         this.bilinear = bilinear;
-        int nodes = batch.element.nodeCount();
+        int nodes = quadrature.element.nodeCount();
         results = new double[((bilinear ? nodes * nodes : nodes) + 2) / 3 * 3][ElementBatch.CAPACITY];
     }
 
-    /** Adds the share of one point. */
-    void add(int q, Field c, Operator trial, Operator test) {
-        if (c.isZero()) {
-            return;
+    /** Adds one integral. The test operator may differ from point to point. */
+    void add(Field c, Operator trial, IntFunction<Operator> test) {
+        for (int q = 0; q < quadrature.rule.size() && !c.isZero(); q++) {
+            add(q, c, trial, test.apply(q));
         }
-        c.evaluate(batch.points(q), coefficient);
+    }
+
+    private void add(int q, Field c, Operator trial, Operator test) {
+        c.evaluate(quadrature.points(q), coefficient);
         for (int product = 0; product < PRODUCTS; product++) {
             double[] ofTest = test.factors()[product / Element.DERIVATIVES];
             double[] ofTrial = trial.factors()[product % Element.DERIVATIVES];
             if (ofTest != null && ofTrial != null) {
-                add(ofTest, ofTrial, factors(product)[q], batch.sizes, coefficient, batch.elements.count());
+                add(ofTest, ofTrial, factors(product)[q], quadrature.sizes, coefficient, quadrature.elements.count());
             }
         }
     }
@@ -63,7 +67,7 @@ final class Integral {
     private double[][] factors(int product) {
         double[][] byPoint = factors[product];
         if (byPoint == null) {
-            byPoint = new double[batch.rule.size()][ElementBatch.CAPACITY];
+            byPoint = new double[quadrature.rule.size()][ElementBatch.CAPACITY];
             factors[product] = byPoint;
         }
         if ((used >> product & 1) == 0) {
@@ -76,30 +80,30 @@ final class Integral {
     }
 
     /**
-     * By test node times the number of nodes plus trial node, or by test node alone, and then by piece; empty if nothing
+     * By test node times the number of nodes plus trial node, or by test node alone, and then by element; empty if nothing
      * was added. A node paired with itself has the sum of its row. The next sum starts from 0.
      */
     double[][] total() {
         if (used == 0) {
             return new double[0][];
         }
-        int points = batch.rule.size();
+        int points = quadrature.rule.size();
         double[][] inputs = new double[Integer.bitCount(used) * points][];
         for (int product = 0, at = 0; product < PRODUCTS; product++) {
             if ((used >> product & 1) == 1) {
                 System.arraycopy(factors(product), 0, inputs, points * at++, points);
             }
         }
-        double[] table = TABLES.computeIfAbsent(batch.element, element -> new ConcurrentHashMap<>())
+        double[] table = TABLES.computeIfAbsent(quadrature.element, element -> new ConcurrentHashMap<>())
                 .computeIfAbsent(bilinear ? used : -used, key -> table(inputs.length));
-        RowKernels.BEST.combine(table, inputs, results, batch.elements.count());
+        RowKernels.BEST.combine(table, inputs, results, quadrature.elements.count());
         used = 0;
         return results;
     }
 
     private double[] table(int inputs) {
-        Rule rule = batch.rule;
-        int nodes = batch.element.nodeCount();
+        Rule rule = quadrature.rule;
+        int nodes = quadrature.element.nodeCount();
         double[] table = new double[results.length * inputs];
         for (int product = 0, input = 0; product < PRODUCTS; product++) {
             int derivative = product % Element.DERIVATIVES;

@@ -6,9 +6,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A differential operator on a batch of pieces, as a sum of derivatives on the reference piece.
+ * A differential operator on a batch of elements, as a sum of derivatives on the reference element.
  *
- * @param factors by {@link Element#DERIVATIVES derivative} and piece; null for one that does not occur
+ * @param factors by {@link Element#DERIVATIVES derivative} and element; null for one that does not occur
  */
 record Operator(double[] @Nullable [] factors) {
     /** With room for these derivatives. */

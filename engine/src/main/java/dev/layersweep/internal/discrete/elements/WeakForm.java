@@ -1,72 +1,78 @@
 package dev.layersweep.internal.discrete.elements;
 
-import dev.layersweep.internal.element.Rule;
-import dev.layersweep.internal.equation.Term;
+import dev.layersweep.internal.discrete.LinearProblem;
+import dev.layersweep.internal.equation.Slot;
+import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.problem.Coefficients;
+import dev.layersweep.internal.problem.Residual;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The weak form of a linear problem on a batch of pieces: for the test function v of equation k,
+ * The weak form of F = −div Φ + G = 0 on a batch of elements: for each test function v,
  *
  * <pre>
- * ∫ (d ∇uₖ + Σₗ aₗ (uₗ − wₗ))·∇v + (Σₗ bₗ·∇uₗ + rₗ uₗ − f) v = 0,
+ * R = ∫ Φ·∇v + G v = 0.
  * </pre>
  *
- * where w is Newton's iterate. SUPG adds the residual of the strong form, tested with τ bₖ·∇v.
+ * SUPG adds ∫ F τ b·∇v. The Jacobian has the derivatives of Φ, G and F by each input, applied to the trial function.
  */
 final class WeakForm {
-    private final Batch batch;
-    private final Rule rule;
+    private final Quadrature quadrature;
     private final int dimension;
     private final @Nullable StreamlineTest streamline;
-    private final Integral matrix;
+    private final Integral jacobian;
     private final Integral rhs;
 
-    WeakForm(Batch batch, @Nullable StreamlineTest streamline) {
-        this.batch = batch;
+    WeakForm(Quadrature quadrature, @Nullable StreamlineTest streamline) {
+        this.quadrature = quadrature;
         this.streamline = streamline;
-        rule = batch.rule;
-        dimension = batch.element.dimension();
-        matrix = new Integral(batch, true);
-        rhs = new Integral(batch, false);
+        dimension = quadrature.element.dimension();
+        jacobian = new Integral(quadrature, true);
+        rhs = new Integral(quadrature, false);
     }
 
-    /** By pair of nodes and piece, what unknown l adds to equation k; empty if that is nothing. */
-    double[][] matrix(Coefficients problem, int k, int l) {
-        for (int q = 0; q < rule.size(); q++) {
-            Operator test = streamline == null ? batch.value : streamline.addedTo(batch.value, q);
+    /** By pair of nodes and element, the derivative of equation k by unknown l; empty if it is 0. */
+    double[][] jacobian(Coefficients problem, int k, int l) {
+        for (Slot slot : Slot.upTo(1, dimension)) {
+            Operator trial = quadrature.operator(slot);
             for (int axis = 0; axis < dimension; axis++) {
-                Operator slope = batch.slope[axis];
-                if (k == l) {
-                    matrix.add(q, problem.diffusion(k, axis), slope, slope);
-                }
-                matrix.add(q, problem.field(Term.FLUX, k, l, axis), batch.value, slope);
-                matrix.add(q, problem.convection(k, l, axis), slope, test);
-                if (k == l && streamline != null) {
-                    matrix.add(q, problem.diffusion(k, axis).scaled(-1), batch.curvature(axis), streamline.at(q));
-                    matrix.add(
-                            q, problem.field(Term.DIFFUSION_SLOPE, k, 0, axis).scaled(-1), slope, streamline.at(q));
-                }
+                // The diffusion is the same derivative, but fails the case where it is not positive.
+                boolean diffusive = k == l && slot == Slot.first(axis);
+                Field factor = diffusive
+                        ? problem.diffusion(k, axis)
+                        : problem.flux(k, axis).derivative(l, slot);
+                jacobian.add(factor, trial, test(Slot.first(axis)));
             }
-            matrix.add(q, problem.reaction(k, l), batch.value, test);
+            jacobian.add(problem.rest(k).derivative(l, slot), trial, test(Slot.VALUE));
         }
-        return matrix.total();
+        if (streamline != null) {
+            for (Slot slot : Slot.upTo(2, dimension)) {
+                jacobian.add(problem.residual(k).derivative(l, slot), quadrature.operator(slot), streamline::at);
+            }
+        }
+        return jacobian.total();
     }
 
-    /** By node and piece; empty if it is 0. */
-    double[][] rhs(Coefficients problem, int k, int unknowns) {
-        for (int q = 0; q < rule.size(); q++) {
-            rhs.add(
-                    q,
-                    problem.rhs(k),
-                    batch.value,
-                    streamline == null ? batch.value : streamline.addedTo(batch.value, q));
-            for (int l = 0; l < unknowns; l++) {
-                for (int axis = 0; axis < dimension; axis++) {
-                    rhs.add(q, problem.field(Term.FLUX, k, l, axis), batch.iterate(l, q), batch.slope[axis]);
-                }
-            }
+    /** By node and element, −R of equation k; empty if it is 0. */
+    double[][] rhs(LinearProblem problem, int k) {
+        Coefficients equations = problem.coefficients();
+        Function<Residual, Field> negative =
+                part -> problem.state() == null ? part.rhs() : part.value().scaled(-1);
+        Operator one = quadrature.operator(Slot.VALUE);
+        for (int axis = 0; axis < dimension; axis++) {
+            rhs.add(negative.apply(equations.flux(k, axis)), one, test(Slot.first(axis)));
+        }
+        rhs.add(negative.apply(equations.rest(k)), one, test(Slot.VALUE));
+        if (streamline != null) {
+            rhs.add(negative.apply(equations.residual(k)), one, streamline::at);
         }
         return rhs.total();
+    }
+
+    private IntFunction<Operator> test(Slot slot) {
+        Operator operator = quadrature.operator(slot);
+        return q -> operator;
     }
 }

@@ -59,7 +59,11 @@ public final class IdleSettings {
             case CELLS -> unless(dimension == 2 && !method.scheme().isDifferences(), "elements in 2D");
             case DIAGONAL -> unless(dimension == 2 && !method.hasRectangles(), "triangles in 2D");
             case SUPG_TAU -> unless(method.scheme() == Method.Scheme.SUPG, "scheme = \"supg\"");
-            case STEPPER, STEPS -> unless(!problem.isSteady(), "problems with time");
+            case STEPS -> unless(!problem.isSteady(), "problems with time");
+            case STEPPER ->
+                unless(
+                        !problem.isSteady() && !method.isOwnTimeStep(),
+                        "problems with time, and schemes that do not use old");
             case ARC_RATIO ->
                 unless(method.iteratesDensity(), "mesh = \"arclength\", and densities that read the solution");
             default -> Optional.empty();

@@ -2,21 +2,21 @@ package dev.layersweep.internal.sweep.checks;
 
 import dev.layersweep.internal.adapt.typed.TypedMesh;
 import dev.layersweep.internal.adapt.typed.WidestCell;
-import dev.layersweep.internal.discrete.differences.Consistency;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.StencilFormula;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Typed;
 import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.problem.FormulaProblem;
-import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Plausibility;
 import dev.layersweep.internal.problem.ProblemClass;
+import dev.layersweep.internal.solve.Consistency;
 import dev.layersweep.internal.sweep.Keys;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.sweep.Sweep;
 import dev.layersweep.internal.sweep.grid.Block;
+import dev.layersweep.internal.sweep.tables.Definitions;
 import dev.layersweep.internal.sweep.tables.ProblemTable;
 import dev.layersweep.internal.sweep.text.Entry;
 import dev.layersweep.internal.task.CaseFailure;
@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -52,7 +53,7 @@ public record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, C
             }
         });
         for (Entry entry : definitions == null ? List.<Entry>of() : definitions.members()) {
-            if (idle.test(entry.key())) {
+            if (idle.test(Definitions.name(entry))) {
                 notes.add(entry.place() + "no formula uses " + entry.key() + misplaced(entry.key()));
             }
         }
@@ -100,7 +101,9 @@ public record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, C
             }
             notes.addAll(doubts.values());
         }
-        if (problem.definition().containsKey("guess") && !problem.kind().isNonlinear()) {
+        if (problem.definition().containsKey("guess")
+                && sweep.series().stream()
+                        .noneMatch(series -> series.variant().method().isNonlinear(problem.kind()))) {
             notes.add(table.entry("guess").place() + "guess has no effect, since the problem is linear");
         }
         Equation first = problem.statement().equations().get(0);
@@ -122,20 +125,36 @@ public record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, C
             notes.add(table.place() + "no case uses this " + key.key() + "; set " + key.key() + " = \"" + typed.name()
                     + "\" in [method]");
         } else if (typed instanceof StencilFormula stencil) {
-            boolean uniform =
-                    users.stream().allMatch(series -> series.variant().method().mesh() == Method.Mesh.UNIFORM);
-            Consistency.fault(stencil, problem, users.get(0).parameters(), uniform)
-                    .ifPresent(fault -> notes.add(
-                            table.place() + "the scheme " + typed.name() + " is not consistent with the equation: "
-                                    + fault + "; a typing slip is the likeliest cause"));
-            if (problem.kind().traits().contains(ProblemClass.Trait.DERIVATIVE_CONDITION)) {
-                notes.add(table.place() + "the scheme " + typed.name()
-                        + " is at most of second order on a Neumann or Robin"
-                        + " wall, since the condition is taken by a central difference there");
-            }
+            onScheme(stencil, users, table);
         } else {
             onFirstMesh(users.get(0), table);
             onWidestCell(typed.name(), users, table);
+        }
+    }
+
+    private void onScheme(StencilFormula scheme, List<Series> users, Entry table) {
+        Series widest = Collections.max(users, Comparator.comparingDouble(Series::eps));
+        String start = table.place() + "the scheme " + scheme.name();
+        try {
+            Consistency.stalledErrors(
+                            problem, widest.parameters(), widest.variant().method(), widest.sizes()[0])
+                    .ifPresent(errors -> notes.add(start
+                            + String.format(
+                                    Locale.ROOT,
+                                    " is not consistent with the equation: even without layers, its error is %.2g on %d cells, and still %.2g on %d; a typing slip is the likeliest cause",
+                                    errors.coarse(),
+                                    errors.n(),
+                                    errors.fine(),
+                                    2 * errors.n())));
+        } catch (CaseFailure noProblem) {
+            return; // it fails its own case, and says why
+        }
+        if (problem.kind().traits().contains(ProblemClass.Trait.DERIVATIVE_CONDITION)
+                && scheme.rules().size() == 1
+                && scheme.order().orElse(3) > 2) {
+            notes.add(
+                    start
+                            + " is at most of second order on a Neumann or Robin side, since the condition is taken by a central difference there; give that side an equation of its own, as \"i = 0\" = \"...\"");
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.layersweep.internal.sweep.file;
 
 import dev.layersweep.internal.equation.Unknowns;
+import dev.layersweep.internal.formula.Definition;
 import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.formula.Spelling;
@@ -18,6 +19,7 @@ import dev.layersweep.internal.sweep.Vocabulary;
 import dev.layersweep.internal.sweep.checks.CaseChecks;
 import dev.layersweep.internal.sweep.checks.IdleSettings;
 import dev.layersweep.internal.sweep.checks.Remarks;
+import dev.layersweep.internal.sweep.checks.SchemeChecks;
 import dev.layersweep.internal.sweep.csv.CasesFile;
 import dev.layersweep.internal.sweep.grid.Block;
 import dev.layersweep.internal.sweep.grid.GridTable;
@@ -76,10 +78,11 @@ final class SweepReader {
         }
         readParameters(tables.get("parameters"));
         ProblemTable problemTable = new ProblemTable(problemEntry);
-        Map<String, String> definitions = Definitions.read(
+        List<Definition> definitions = Definitions.read(
                 tables.get("define"), parameters.keySet(), problemTable.unknowns(), problemTable.dimension());
         Scope scope = vocabulary.scope().withNames(parameters.keySet()).withDefinitions(definitions);
-        TypedTables typed = new TypedTables(scope, new Unknowns(problemTable.unknowns(), problemTable.dimension()));
+        TypedTables typed = new TypedTables(
+                scope, new Unknowns(problemTable.unknowns(), problemTable.dimension()), problemTable.has("time"));
         Map<String, MethodKey> keys = new LinkedHashMap<>(Keys.METHOD);
         keys.values()
                 .removeIf(key ->
@@ -104,6 +107,7 @@ final class SweepReader {
         notes.addAll(typed.notes());
         notes.addAll(IdleSettings.notes(blocks, variants, problem.kind()));
         remarks.onProblem(problemEntry, problemTable);
+        typed.places().forEach(new SchemeChecks(problem, sweep)::check);
         typed.places().forEach(remarks::onTyped);
         return sweep;
     }

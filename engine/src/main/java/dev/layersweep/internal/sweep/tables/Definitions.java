@@ -1,7 +1,9 @@
 package dev.layersweep.internal.sweep.tables;
 
+import dev.layersweep.internal.formula.Definition;
 import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.FormulaException;
 import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.sweep.text.Entry;
 import java.util.HashSet;
@@ -9,48 +11,67 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the [define] table. */
 public final class Definitions {
+    /** The names that some table of a sweep file gives a meaning, beside the coordinates. */
+    private static final List<String> STANDARD_NAMES =
+            List.of("eps", "mu", "t", "dt", "step", "s", "N", "i", "j", "h", "d", "b", "r", "degree");
+
     private Definitions() {}
 
-    /**
-     * The text of each formula by its name. Each is read here with every name that any scope has, so that a fault is
-     * reported at its own line.
-     *
-     * @param reserved the unknowns
-     */
-    public static Map<String, String> read(
-            @Nullable Entry table, Set<String> parameters, List<String> reserved, int dimension) {
+    /** Each is tried here with every name that any scope has, so that a fault is reported at its own line. */
+    public static List<Definition> read(
+            @Nullable Entry table, Set<String> parameters, List<String> unknowns, int dimension) {
         List<Entry> entries = table == null ? List.of() : table.members();
-        Map<String, String> texts = new LinkedHashMap<>();
+        Map<String, Definition> definitions = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            if (!Formula.isFreeName(entry.key()) || entry.key().equals("N") || parameters.contains(entry.key())) {
-                throw entry.refusal(
-                        "\"" + entry.key() + "\" cannot name a definition; take a word of letters, digits and _"
-                                + " that is no function, constant, coordinate or parameter");
+            Definition definition = entry.blaming(() -> Definition.of(entry.key(), entry.text()));
+            String name = definition.name();
+            if (!Formula.isFreeName(name)
+                    || name.equals("N")
+                    || parameters.contains(name)
+                    || definitions.put(name, definition) != null) {
+                throw entry.refusal("\"" + name + "\" cannot name a definition; take a word of letters, digits and _"
+                        + " that is no function, constant, coordinate, parameter or other definition");
             }
-            texts.put(entry.key(), entry.text());
         }
-        Set<String> names = new HashSet<>(List.of("eps", "mu", "t", "s", "N", "i", "j", "h", "d", "b", "r", "degree"));
+        Set<String> names = new HashSet<>(STANDARD_NAMES);
         names.addAll(parameters);
         names.addAll(Formula.COORDINATES.subList(0, dimension));
-        reserved.forEach(unknown -> names.addAll(List.of(unknown, "Δ" + unknown)));
-        names.removeAll(texts.keySet());
-        Scope scope = Scope.of(names).withDefinitions(texts).withIndexing((name, indices) -> Expression.name(name));
+        unknowns.forEach(unknown -> names.addAll(List.of(unknown, "Δ" + unknown)));
+        names.removeAll(definitions.keySet());
+        Scope scope = Scope.of(names)
+                .withDefinitions(definitions.values())
+                .withIndexing(Set.of("u", "k", "f"), (name, indices) -> Expression.name(name))
+                .withOperator("old", UnaryOperator.identity());
         for (Entry entry : entries) {
-            try {
-                Formula.parse(entry.key(), scope);
-            } catch (IllegalArgumentException fault) {
-                String reason = String.valueOf(fault.getMessage());
-                throw entries.stream()
-                        .filter(other -> reason.startsWith("in the definition of " + other.key() + ":"))
-                        .findFirst()
-                        .orElse(entry)
-                        .refusal(reason);
-            }
+            Definition definition = Definition.of(entry.key(), entry.text());
+            List<String> arguments = definition.parameters().stream()
+                    .filter(name -> !definitions.containsKey(name))
+                    .toList();
+            blaming(entry, entries, () -> Formula.parse(definition.head(), scope.withNames(arguments)));
         }
-        return texts;
+        return List.copyOf(definitions.values());
+    }
+
+    /** Runs a step that reads an entry. A fault in the text of a definition of the same table is blamed on that. */
+    static void blaming(Entry entry, List<Entry> table, Runnable step) {
+        try {
+            step.run();
+        } catch (IllegalArgumentException fault) {
+            throw table.stream()
+                    .filter(other -> fault instanceof FormulaException inFormula && inFormula.liesIn(name(other)))
+                    .findFirst()
+                    .map(definition -> definition.refusal(String.valueOf(fault.getMessage())))
+                    .orElseGet(() -> entry.refusal(fault));
+        }
+    }
+
+    /** Of the definition that an entry holds. */
+    public static String name(Entry entry) {
+        return entry.key().replaceFirst("\\(.*", "").strip();
     }
 }

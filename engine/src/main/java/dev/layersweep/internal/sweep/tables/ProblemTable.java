@@ -1,5 +1,6 @@
 package dev.layersweep.internal.sweep.tables;
 
+import dev.layersweep.internal.formula.Definition;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.ProblemBuilder;
@@ -55,7 +56,7 @@ public final class ProblemTable {
     }
 
     /** The parameters have the first of their values. */
-    public FormulaProblem read(Map<String, Double> parameters, Map<String, String> definitions) {
+    public FormulaProblem read(Map<String, Double> parameters, List<Definition> definitions) {
         ProblemBuilder problem = new ProblemBuilder(dimension, parameters, definitions);
         for (Entry entry : keys.values()) {
             entry.blaming(() -> switch (entry.key()) {

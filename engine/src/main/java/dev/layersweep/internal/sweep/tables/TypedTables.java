@@ -3,7 +3,7 @@ package dev.layersweep.internal.sweep.tables;
 import dev.layersweep.internal.equation.MeshFormula;
 import dev.layersweep.internal.equation.MeshTable;
 import dev.layersweep.internal.equation.NamedFormulas;
-import dev.layersweep.internal.equation.StencilFormula;
+import dev.layersweep.internal.equation.SchemeTable;
 import dev.layersweep.internal.equation.Typed;
 import dev.layersweep.internal.equation.Unknowns;
 import dev.layersweep.internal.formula.Scope;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,11 +26,13 @@ import java.util.stream.IntStream;
 public final class TypedTables {
     private final Scope scope;
     private final Unknowns unknowns;
+    private final boolean inTime;
     private final Map<Typed, Entry> places = new LinkedHashMap<>();
     private final Set<String> namesUsed = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
 
-    public TypedTables(Scope scope, Unknowns unknowns) {
+    public TypedTables(Scope scope, Unknowns unknowns, boolean inTime) {
+        this.inTime = inTime;
         this.scope = scope;
         this.unknowns = unknowns;
     }
@@ -73,9 +76,9 @@ public final class TypedTables {
     }
 
     private Typed mesh(Entry table) {
-        Set<String> keys = table.members().stream().map(Entry::key).collect(Collectors.toSet());
-        MeshTable mesh = table.blaming(() -> new MeshTable(scope, unknowns, keys));
-        fill(mesh.formulas(), table);
+        MeshTable mesh = table.blaming(() -> new MeshTable(scope, unknowns, keys(table)));
+        fill(mesh.formulas(), table, entry -> mesh.formulas().add(entry.key(), entry.text()));
+        noteIdle(mesh.formulas(), table, Set.of());
         List<MeshFormula.Axis> axes = IntStream.range(0, unknowns.dimension())
                 .mapToObj(axis -> member(table, mesh.key(axis)).blaming(() -> mesh.axis(axis)))
                 .toList();
@@ -83,26 +86,52 @@ public final class TypedTables {
     }
 
     private Typed scheme(Entry table) {
-        StencilFormula.Table stencil = table.blaming(() -> new StencilFormula.Table(scope, unknowns.dimension()));
-        fill(stencil.formulas(), table);
-        return member(table, "equation").blaming(() -> new StencilFormula(table.key(), stencil));
+        boolean listed = member(table, SchemeTable.EQUATION).isList();
+        SchemeTable scheme =
+                table.blaming(() -> new SchemeTable(table.key(), scope, unknowns, inTime, keys(table), listed));
+        fill(
+                scheme.formulas(),
+                table,
+                entry -> scheme.addRule(
+                        entry.key(), entry.items().stream().map(Entry::text).toList()));
+        member(table, SchemeTable.ORDER).blaming(scheme::order);
+        noteIdle(scheme.formulas(), table, Set.of(SchemeTable.ORDER));
+        return table.blaming(scheme::scheme);
+    }
+
+    private static Set<String> keys(Entry table) {
+        return table.members().stream().map(Entry::key).collect(Collectors.toSet());
     }
 
     /** The entry of a key, or the table where it has none. */
-    private static Entry member(Entry table, String key) {
+    public static Entry member(Entry table, String key) {
         return table.members().stream()
                 .filter(entry -> entry.key().equals(key))
                 .findFirst()
                 .orElse(table);
     }
 
-    private void fill(NamedFormulas formulas, Entry table) {
-        for (Entry entry : table.members()) {
-            namesUsed.addAll(
-                    entry.blaming(() -> formulas.add(entry.key(), entry.text())).names());
+    private void fill(NamedFormulas formulas, Entry table, Consumer<Entry> readResult) {
+        List<Entry> entries = table.members();
+        for (Entry entry : entries) {
+            if (!formulas.isResult(entry.key())) {
+                Definitions.blaming(entry, entries, () -> formulas.declare(entry.key(), entry.text()));
+            }
         }
+        for (Entry entry : entries) {
+            Definitions.blaming(
+                    entry,
+                    entries,
+                    formulas.isResult(entry.key())
+                            ? () -> readResult.accept(entry)
+                            : () -> formulas.add(entry.key(), entry.text()));
+        }
+        namesUsed.addAll(formulas.namesUsed());
+    }
+
+    private void noteIdle(NamedFormulas formulas, Entry table, Set<String> settings) {
         for (Entry entry : table.members()) {
-            if (formulas.isIdle(entry.key())) {
+            if (formulas.isIdle(entry.key()) && !settings.contains(entry.key())) {
                 notes.add(entry.place() + "no formula of " + table.key() + " uses " + entry.key());
             }
         }

@@ -1,4 +1,4 @@
-package dev.layersweep.internal.discrete.differences;
+package dev.layersweep.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -23,8 +23,8 @@ class ConsistencyTest {
 
     private static final List<String> PROBLEMS = List.of(
             CONVECTION,
-            "equation = '-eps*u_xx + 100*u_x + u = 1'",
-            "equation = '-eps*u_xx + (x - 0.5)*u_x + u = 0'",
+            "equation = '-eps*u_xx + 100*u_x + 50*u = 1'",
+            "equation = '-eps*u_xx + (x - 0.5)*u_x + u = 1 + x'",
             "equation = '-eps*u_xx + u*u_x + u^3 + u = 50*x'",
             "equation = 'u_t - eps*(1 + x)*u_xx + 2*u_x = t'|time = [0, 1]|initial = 0",
             "equation = '-eps*u_xx + 2*u_x + u = if(x < 3, 1, 2)'|domain = [1, 5]");
@@ -46,14 +46,12 @@ class ConsistencyTest {
     @CsvSource(delimiter = '@', textBlock = """
             -d[i]* @ d[i]*
             second @ second/2
-            second @ (u[i+1] - 2*u[i] + u[i-1])/h[i]^2
             + b[i] @ - b[i]
             + b[i]* @ +
             (u[i] - u[i-1])/h[i] @ (u[i] + u[i-1])/h[i]
-            (u[i] - u[i-1])/h[i] @ (u[i] - u[i-1])/h[i+1]
             (u[i] - u[i-1])/h[i] @ (u[i+1] - u[i-1])/h[i]
             (u[i] - u[i-1])/h[i] @ (u[i] - u[i-1])
-            + r[i]*u[i] @ + 0
+            + r[i]*u[i] @ + r[i]*u[i]/3
             + r[i] @ - r[i]
             = f[i] @ + f[i]
             """)
@@ -66,11 +64,11 @@ class ConsistencyTest {
     }
 
     @Test
-    void theNoteNamesTheTermAndTheCellsThatShowIt() throws IOException {
+    void theNoteGivesTheErrorsOnTheSweepsOwnMesh() throws IOException {
         assertThat(notes(1, CONVECTION, "uniform", scheme(UPWIND.replace("second", "second/2"))))
-                .contains("that in u_xx");
+                .containsPattern("its error is 0.\\d+ on 64 cells, and still 0.\\d+ on 128");
         String evenOnly = scheme(UPWIND.replace("second", "(u[i+1] - 2*u[i] + u[i-1])/h[i]^2"));
-        assertThat(notes(1, CONVECTION, "shishkin", evenOnly)).contains("where neighbouring cells differ");
+        assertThat(notes(1, CONVECTION, "bakhvalov", evenOnly)).contains(NOTE);
         assertThat(notes(1, CONVECTION, "uniform", evenOnly)).isEmpty();
     }
 
@@ -110,13 +108,33 @@ class ConsistencyTest {
         assertThat(errors.get(0) / errors.get(1)).isCloseTo(16, withinPercentage(3));
     }
 
+    /** Its weights grow with the convection, and it holds only between equal cells. */
+    @Test
+    void aCompactSchemeForConvectionGetsNoNoteAndHasOrderFour() throws IOException {
+        StudyFile study = StudyFile.in(
+                folder,
+                "[problem]|dimension = 1|equation = '-eps*u_xx + u_x'|exact = 'sin(3*x)'",
+                "[grid]|eps = 0.1|N = [32, 64]|[method]|scheme = 'm'|mesh = 'uniform'|[schemes.m]",
+                "'first(w)' = '(w[i+1] - w[i-1])/(2*h[i])'|'second(w)' = '(w[i+1] - 2*w[i] + w[i-1])/h[i]^2'",
+                "equation = '-(eps + h[i]^2/(12*eps))*second(u) + first(u) = f[i] + h[i]^2/12*(second(f) - first(f)/eps)'");
+        assertThat(study.check().err()).isEmpty();
+        List<Double> errors = study.column("exact_nodal_error");
+        assertThat(errors.get(0) / errors.get(1)).isCloseTo(16, withinPercentage(3));
+    }
+
+    @Test
+    void aSchemeThatNeedsASmallEpsGetsNoNote() throws IOException {
+        assertThat(notes(1, CONVECTION, "shishkin", scheme(UPWIND.replace("-d[i]", "-(i >= N/2)*d[i]"))))
+                .isEmpty();
+    }
+
     @Test
     void ninePointsAreJudgedAlongBothAxes() throws IOException {
         String problem = "equation = '-eps*Δu + (2 - x)*u_x + 3*u_y + u = 1'";
         String table = "[schemes.m]|" + BuiltInSchemes.text("central", 2).replaceAll("#.*", "");
         assertThat(notes(2, problem, "shishkin", table)).isEmpty();
-        assertThat(notes(2, problem, "shishkin", table.replace("b2[", "b1["))).contains("that in u_y");
-        assertThat(notes(2, problem, "shishkin", table.replace("d2[i,j]", "0"))).contains("that in u_yy");
+        assertThat(notes(2, problem, "shishkin", table.replace("b2[", "b1["))).contains(NOTE);
+        assertThat(notes(2, problem, "shishkin", table.replace("d2[i,j]", "0"))).contains(NOTE);
         String compact =
                 "-d1[i,j]*(4*(u[i-1,j] + u[i+1,j] + u[i,j-1] + u[i,j+1]) + u[i-1,j-1] + u[i+1,j-1] + u[i-1,j+1]"
                         + " + u[i+1,j+1] - 20*u[i,j])/(6*h[i]^2) = (8*f[i,j] + f[i-1,j] + f[i+1,j] + f[i,j-1] + f[i,j+1])/12";
@@ -126,7 +144,7 @@ class ConsistencyTest {
     @Test
     void anOpenBoundaryLimitsTheOrder() throws IOException {
         assertThat(notes(1, CONVECTION + "|right = 'u_x = 0'", "shishkin", scheme(UPWIND)))
-                .contains("at most of second order on a Neumann or Robin wall")
+                .contains("at most of second order on a Neumann or Robin side")
                 .doesNotContain(NOTE);
     }
 }
