@@ -36,7 +36,8 @@ public record PilotSolver(Problem problem, DiscretisationFactory factory, PhaseT
     public DiscreteFunction run(Method method, Driver.Place place, Observer observer) {
         int mark = factory.arena().mark();
         try {
-            Trajectory path = new Driver(problem, method, 1, Purpose.STEERING, factory, timer, new SolveStatistics())
+            Trajectory path = new Driver(
+                            problem, method, method.degree(), Purpose.STEERING, factory, timer, new SolveStatistics())
                     .start(place, 0);
             int levels = problem.kind().isSteady() ? 0 : place.steps();
             for (int level = 0; level < levels; level++) {

@@ -95,38 +95,6 @@ public final class LineMesh {
         return finer;
     }
 
-    /** The distance into a cell at which so much of its count has passed. */
-    @FunctionalInterface
-    public interface Inverse {
-        double at(int cell, double count);
-    }
-
-    /** Makes another mesh give each of its cells the same count. Widths are summed from parts, never taken from coordinates. */
-    public void equidistribute(double[] counts, Inverse inverse, int parts, LineMesh result) {
-        double[] found = result.reshape(domain, parts);
-        double total = 0;
-        for (int k = 0; k < cells; k++) {
-            total += counts[k];
-        }
-        double step = total / parts;
-        double next = step;
-        double carried = 0;
-        int part = 0;
-        for (int k = 0; k < cells; k++) {
-            double passed = 0;
-            for (; next < counts[k] && part < parts - 1; next += step) {
-                double place = inverse.at(k, next);
-                found[part++] = carried + (place - passed);
-                carried = 0;
-                passed = place;
-            }
-            carried += widths[k] - passed;
-            next -= counts[k];
-        }
-        found[part] = carried;
-        result.fit();
-    }
-
     /** Halves every cell. */
     public void bisect() {
         int coarse = cells;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Finds where a problem's coefficients or load jump: at points in 1D, and on lines along an axis in 2D. */
+/** Finds where a problem's coefficients or right-hand side jump: at points in 1D, and on lines along an axis in 2D. */
 final class Jumps {
     /** In 2D, so many lines are searched. A jump lies along an axis if two of them meet it at the same place. */
     private static final int LINES = 32;

@@ -1,13 +1,16 @@
 package dev.layersweep.internal.adapt.auto;
 
+import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.LineMesh;
+import dev.layersweep.internal.problem.Interval;
 import java.util.Arrays;
 
 /**
  * A mesh density ρ on the unit interval, given at the nodes of a mesh, with 1/√ρ linear between them.
  *
- * <p>In that form a cell's count is its width times the geometric mean of ρ at its ends, which suits a density that
- * decays exponentially, and the inverse of the count is rational.
+ * <p>In that form a cell's count ∫ρ is its width times the geometric mean of ρ at its ends, which suits a density that
+ * decays exponentially, and the inverse of the count is rational. So no quadrature and no iteration is needed, as they are in
+ * {@code Equidistribution}, which would take most of the time of a case in 1D.
  */
 final class Spacing {
     private final LineMesh mesh;
@@ -32,35 +35,44 @@ final class Spacing {
         total = sum;
     }
 
+    static Spacing uniform(Interval domain) {
+        return new Spacing(LineMesh.uniform(domain, 1), new double[] {1, 1});
+    }
+
+    /** The density 1/size, once the sizes are lowered until none exceeds another by more than slope × distance. */
+    static Spacing graded(LineMesh mesh, double[] sizes, double slope) {
+        double[] h = mesh.widths();
+        double rise = slope / mesh.domain().length();
+        double[] lowered = sizes.clone();
+        for (int k = 0; k < mesh.cells(); k++) {
+            lowered[k + 1] = Math.min(lowered[k + 1], lowered[k] + rise * h[k]);
+        }
+        for (int k = mesh.cells() - 1; k >= 0; k--) {
+            lowered[k] = Math.min(lowered[k], lowered[k + 1] + rise * h[k]);
+        }
+        Arrays.setAll(lowered, i -> 1 / lowered[i]);
+        return new Spacing(mesh, lowered);
+    }
+
     /** ∫ρ: the number of cells that the density asks for. */
     double total() {
         return total;
     }
 
-    /** The most cells that it asks for in place of one. */
+    /** The most cells that the density asks for in place of one. */
     double largestCount() {
-        double largest = 0;
-        for (double count : counts) {
-            if (count > largest) {
-                largest = count;
-            }
-        }
-        return largest;
-    }
-
-    /** Makes another mesh equidistribute the density. */
-    void equidistribute(int cells, LineMesh result) {
-        equidistribute(counts, cells, result);
+        return Vectors.largest(counts.length, counts);
     }
 
     /**
-     * The same with a node at each of some rising coordinates, unless they outnumber half the cells. Between two of them
-     * the density is scaled to a whole number of cells.
+     * The mesh that equidistributes the density, with a node on each pin unless the pins outnumber half the cells. Between
+     * two pins the density is scaled to a whole number of cells.
+     *
+     * @param pins rising coordinates
      */
-    void equidistribute(int cells, double[] pins, LineMesh result) {
+    LineMesh mesh(int cells, double... pins) {
         if (pins.length == 0 || 2 * pins.length > cells) {
-            equidistribute(cells, result);
-            return;
+            return equidistribute(counts, cells);
         }
         Spacing cut = this;
         int[] ends = new int[pins.length + 1];
@@ -82,18 +94,33 @@ final class Spacing {
                 scaled[k] *= (nodes[part] - node) / count;
             }
         }
-        cut.equidistribute(scaled, cells, result);
+        LineMesh result = cut.equidistribute(scaled, cells);
         for (int pin = 0; pin < pins.length; pin++) {
             result.offsets()[nodes[pin]] = pins[pin] - result.anchor(nodes[pin]); // removes the rounding of the sums
         }
+        return result;
     }
 
-    private void equidistribute(double[] byCell, int cells, LineMesh result) {
-        LineMesh.Inverse inverse = (k, count) -> {
-            double weighted = count * roots[k + 1];
-            return mesh.widths()[k] * weighted / (weighted + (byCell[k] - count) * roots[k]);
-        };
-        mesh.equidistribute(byCell, inverse, cells, result);
+    /** Gives each new cell the same count. Its width is summed from parts, since coordinates would lose a thin one. */
+    private LineMesh equidistribute(double[] byCell, int cells) {
+        LineMesh result = new LineMesh();
+        double[] widths = result.reshape(mesh.domain(), cells);
+        double step = Arrays.stream(byCell).sum() / cells;
+        double next = step;
+        int cell = 0;
+        for (int k = 0; k < byCell.length; k++) {
+            double passed = 0;
+            for (; next < byCell[k] && cell < cells - 1; next += step) {
+                double weighted = next * roots[k + 1];
+                double place = mesh.widths()[k] * weighted / (weighted + (byCell[k] - next) * roots[k]);
+                widths[cell++] += place - passed;
+                passed = place;
+            }
+            widths[cell] += mesh.widths()[k] - passed;
+            next -= byCell[k];
+        }
+        result.fit();
+        return result;
     }
 
     private int cellOf(double x) {

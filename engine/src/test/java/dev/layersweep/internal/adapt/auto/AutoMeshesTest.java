@@ -12,9 +12,30 @@ import dev.layersweep.internal.task.PhaseTimer;
 import dev.layersweep.testing.Study;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoMeshesTest {
+    /** A diffusion that varies by a rounding error takes the problem out of Hill and Madden's class. */
+    @ParameterizedTest
+    @CsvSource({"1, 256, 2.35e-3", "2, 32, 0.02"})
+    void theErrorDoesNotDependOnHowTheProblemIsWritten(int dimension, int n, double bound) {
+        String text = """
+                [problem]
+                dimension = %d
+                equation = "-eps*%s*Δu + (2 - x)*u_x + u = exp(x)"
+                [grid]
+                eps = [1e-4, 1e-8]
+                N = %d
+                [method]
+                mesh = "auto"
+                """;
+        Study varying = Study.of(text, dimension, "(1 + 1e-14*x)", n).allOk();
+
+        varying.matches(Study.of(text, dimension, "1", n), "energy_error", 0.01);
+        assertThat(varying.largest("energy_error")).isLessThan(bound);
+    }
+
     /** Assembly passes a checkpoint once for each run of nodes, so the checkpoints count the pilot's work. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-12, 1e-30})

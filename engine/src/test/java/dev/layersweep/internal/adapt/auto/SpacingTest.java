@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** The density is 1/(1 + x)², whose integral from 0 is x/(1 + x). */
 class SpacingTest {
-    private final LineMesh result = new LineMesh();
+    private LineMesh result = new LineMesh();
     private final Spacing spacing = new Spacing(
             LineMesh.uniform(Interval.UNIT, 5),
             IntStream.rangeClosed(0, 5)
@@ -21,7 +21,7 @@ class SpacingTest {
 
     @Test
     void everyCellHoldsTheSameShareOfTheIntegral() {
-        spacing.equidistribute(12, result);
+        result = spacing.mesh(12);
 
         assertThat(spacing.total()).isCloseTo(0.5, within(1e-15));
         assertThat(spacing.largestCount()).isCloseTo(0.2 / 1.2, within(1e-15));
@@ -30,7 +30,7 @@ class SpacingTest {
 
     @Test
     void aPinTakesTheNearestNodeAndEachSideIsEquidistributed() {
-        spacing.equidistribute(12, new double[] {0.3}, result);
+        result = spacing.mesh(12, 0.3);
 
         assertThat(result.coordinate(6)).isEqualTo(0.3);
         assertThat(Arrays.copyOfRange(counts(), 0, 6)).containsOnly(new double[] {0.3 / 1.3 / 6}, within(1e-14));
@@ -41,7 +41,7 @@ class SpacingTest {
     @Test
     void crowdedPinsEachGetTheirOwnNode() {
         double[] pins = {1e-9, 0.2, 0.4, 0.4 + 1e-9, 1 - 2e-9, 1 - 1e-9};
-        spacing.equidistribute(12, pins, result);
+        result = spacing.mesh(12, pins);
 
         assertThat(IntStream.range(1, 12).mapToDouble(result::coordinate).toArray())
                 .contains(pins, within(1e-16))
@@ -51,9 +51,21 @@ class SpacingTest {
 
     @Test
     void tooManyPinsAreIgnored() {
-        spacing.equidistribute(4, new double[] {0.1, 0.2, 0.3}, result);
+        result = spacing.mesh(4, 0.1, 0.2, 0.3);
 
         assertThat(counts()).containsOnly(new double[] {0.5 / 4}, within(1e-14));
+    }
+
+    /** With sizes that grow from 0.001 at the slope 1, the integral of the density is ln(1.001/0.001). */
+    @Test
+    void gradingSpreadsAThinCellGeometrically() {
+        double[] sizes = new double[20001];
+        Arrays.fill(sizes, 2);
+        sizes[0] = 0.001;
+
+        assertThat(Spacing.graded(LineMesh.uniform(Interval.UNIT, 20000), sizes, 1)
+                        .total())
+                .isCloseTo(Math.log(1001), withinPercentage(0.01));
     }
 
     private double[] counts() {
