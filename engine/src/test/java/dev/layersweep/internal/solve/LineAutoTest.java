@@ -164,21 +164,21 @@ class LineAutoTest {
 
     @ParameterizedTest
     @CsvSource({"x*(1 - x), 1, 1", "x*(1 - x), -1, 0.1", "1e6*sin(pi*x), 1, 1"})
-    void aSmoothSolutionUnderDominantFlowKeepsAUniformMesh(String exact, String b, double mu) {
-        Outcome outcome = outcome(
-                at(
-                        FormulaProblem.builder(1)
-                                .set("b", b)
-                                .set("r", "1")
-                                .set("exact", exact)
-                                .build(),
-                        1e-10,
-                        mu),
-                AUTO,
-                256);
+    void aSmoothSolutionUnderDominantConvectionLosesNothingToAUniformMesh(String exact, String b, double mu) {
+        Problem problem = at(
+                FormulaProblem.builder(1)
+                        .set("b", b)
+                        .set("r", "1")
+                        .set("exact", exact)
+                        .build(),
+                1e-10,
+                mu);
+        Outcome outcome = outcome(problem, AUTO, 256);
+        double uniform =
+                outcome(problem, AUTO.with(MethodKey.MESH, "uniform"), 256).value(EXACT_L2_ERROR);
 
         assertThat(outcome.message()).isEmpty();
-        assertThat(outcome.value(Quantity.SMALLEST_CELL)).isCloseTo(1.0 / 256, withinPercentage(1e-6));
+        assertThat(outcome.value(EXACT_L2_ERROR)).isLessThan(1.05 * uniform);
     }
 
     /** A low layer at the outflow, one in the right-hand side at the inflow, and a Galerkin system that is nearly singular. */
