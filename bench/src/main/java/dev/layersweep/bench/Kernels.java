@@ -230,7 +230,7 @@ public class Kernels extends Settings {
     @Benchmark
     public void lineElements(Work work) {
         LineKernel.BEST.gaussPoints(rows[0], rows[1], 0, ROW, outputs[0]);
-        LineKernel.BEST.moments(rows[2], rows[1], 0, ROW, outputs[1], outputs[2]);
+        LineKernel.BEST.moments(rows[2], rows[1], 0, ROW, outputs[2]);
         LineKernel.BEST.couplings(1e-8, rows[3], rows[4], rows[1], 0, ROW, outputs[3], outputs[4]);
         work.doubleFlops += 40 * ROW;
     }

@@ -30,6 +30,7 @@ final class Assembled implements Discretisation {
     private final LatticeMatrix matrix;
     private final double[] rhs;
     private @Nullable LatticeSolver solver;
+    private @Nullable Coefficients last;
 
     /** Bit side·unknowns + unknown is set where the unknown has a Dirichlet condition. */
     private long dirichlet;
@@ -105,7 +106,11 @@ final class Assembled implements Discretisation {
         return solver;
     }
 
+    @SuppressWarnings("ReferenceEquality") // only to skip work
     private void takeBoundaries(Coefficients problem) {
+        if (problem == last) {
+            return;
+        }
         long given = 0;
         for (int n = 0; n < 2 * space.dimension() * space.unknowns(); n++) {
             given |= problem.isDirichlet(n % space.unknowns(), n / space.unknowns()) ? 1L << n : 0;
@@ -116,6 +121,7 @@ final class Assembled implements Discretisation {
                     "a condition gains or loses its derivative in time; a wall must be of one kind throughout");
         }
         dirichlet = given;
+        last = problem;
     }
 
     /** Without a Dirichlet boundary, a constant may solve the homogeneous problem. The row sums show that exactly. */

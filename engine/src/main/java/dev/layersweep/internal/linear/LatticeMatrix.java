@@ -91,7 +91,7 @@ public final class LatticeMatrix {
 
     private int index(int equation, int unknown, int i, int j, int di, int dj) {
         int span = 2 * reach + 1;
-        int alongX = ((equation * unknowns + unknown) * degree + (i == 0 ? 0 : i % degree)) * span + di + reach;
+        int alongX = ((equation * unknowns + unknown) * degree + (i < degree ? i : i % degree)) * span + di + reach;
         return dimension == 1 ? alongX : (alongX * degree + j % degree) * span + dj + reach;
     }
 

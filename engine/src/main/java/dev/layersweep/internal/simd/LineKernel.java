@@ -20,7 +20,7 @@ public interface LineKernel {
     void gaussPoints(double[] nodes, double[] widths, int from, int count, double[] points);
 
     /** Adds ∫ g φᵢ over the block to the moment of its first node, and sets those of its other nodes to it. */
-    void moments(double[] g, double[] widths, int from, int count, double[] scratch, double[] moments);
+    void moments(double[] g, double[] widths, int from, int count, double[] moments);
 
     /** Writes the couplings of −ε u″ + b u′ + r u between the two nodes of each cell. */
     void couplings(

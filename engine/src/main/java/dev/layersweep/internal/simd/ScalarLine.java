@@ -22,9 +22,11 @@ final class ScalarLine implements LineKernel {
     }
 
     @Override
-    public void moments(double[] g, double[] widths, int from, int count, double[] scratch, double[] moments) {
-        sharesFrom(0, g, widths, from, count, scratch, moments);
-        addFrom(0, scratch, from, count, moments);
+    public void moments(double[] g, double[] widths, int from, int count, double[] moments) {
+        for (int k = 1; k < count; k++) {
+            moments[from + k] = highShare(g, widths, from, count, k - 1) + lowShare(g, widths, from, count, k);
+        }
+        endMoments(g, widths, from, count, moments);
     }
 
     @Override
@@ -68,17 +70,17 @@ final class ScalarLine implements LineKernel {
         }
     }
 
-    static void sharesFrom(int first, double[] g, double[] widths, int from, int count, double[] low, double[] high) {
-        for (int k = first; k < count; k++) {
-            low[k] = hatMean(g[k], g[count + k], g[2 * count + k]) * widths[from + k];
-            high[from + k + 1] = hatMean(g[2 * count + k], g[count + k], g[k]) * widths[from + k];
-        }
+    static void endMoments(double[] g, double[] widths, int from, int count, double[] moments) {
+        moments[from] += lowShare(g, widths, from, count, 0);
+        moments[from + count] = highShare(g, widths, from, count, count - 1);
     }
 
-    static void addFrom(int first, double[] shares, int from, int count, double[] moments) {
-        for (int k = first; k < count; k++) {
-            moments[from + k] += shares[k];
-        }
+    private static double lowShare(double[] g, double[] widths, int from, int count, int k) {
+        return hatMean(g[k], g[count + k], g[2 * count + k]) * widths[from + k];
+    }
+
+    private static double highShare(double[] g, double[] widths, int from, int count, int k) {
+        return hatMean(g[2 * count + k], g[count + k], g[k]) * widths[from + k];
     }
 
     static void couplingsFrom(

@@ -25,32 +25,29 @@ final class VectorLine implements LineKernel {
     }
 
     @Override
-    public void moments(double[] g, double[] widths, int from, int count, double[] scratch, double[] moments) {
-        int bound = DOUBLES.loopBound(count);
-        for (int k = 0; k < bound; k += DOUBLES.length()) {
-            DoubleVector h = DoubleVector.fromArray(DOUBLES, widths, from + k);
-            DoubleVector low = DoubleVector.fromArray(DOUBLES, g, k);
-            DoubleVector middle =
-                    DoubleVector.fromArray(DOUBLES, g, count + k).mul(DoubleVector.broadcast(DOUBLES, MIDWAY));
-            DoubleVector high = DoubleVector.fromArray(DOUBLES, g, 2 * count + k);
-            low.mul(DoubleVector.broadcast(DOUBLES, NEAR))
-                    .add(middle)
-                    .add(high.mul(DoubleVector.broadcast(DOUBLES, FAR)))
-                    .mul(h)
-                    .intoArray(scratch, k);
-            high.mul(DoubleVector.broadcast(DOUBLES, NEAR))
-                    .add(middle)
-                    .add(low.mul(DoubleVector.broadcast(DOUBLES, FAR)))
-                    .mul(h)
-                    .intoArray(moments, from + k + 1);
+    public void moments(double[] g, double[] widths, int from, int count, double[] moments) {
+        if (count <= DOUBLES.length()) {
+            new ScalarLine().moments(g, widths, from, count, moments);
+            return;
         }
-        ScalarLine.sharesFrom(bound, g, widths, from, count, scratch, moments);
-        for (int k = 0; k < bound; k += DOUBLES.length()) {
-            DoubleVector.fromArray(DOUBLES, moments, from + k)
-                    .add(DoubleVector.fromArray(DOUBLES, scratch, k))
-                    .intoArray(moments, from + k);
+        DoubleVector near = DoubleVector.broadcast(DOUBLES, NEAR);
+        DoubleVector midway = DoubleVector.broadcast(DOUBLES, MIDWAY);
+        DoubleVector far = DoubleVector.broadcast(DOUBLES, FAR);
+        for (int next = 1; next < count; next += DOUBLES.length()) {
+            int k = Math.min(next, count - DOUBLES.length());
+            DoubleVector before = DoubleVector.fromArray(DOUBLES, g, 2 * count + k - 1)
+                    .mul(near)
+                    .add(DoubleVector.fromArray(DOUBLES, g, count + k - 1).mul(midway))
+                    .add(DoubleVector.fromArray(DOUBLES, g, k - 1).mul(far))
+                    .mul(DoubleVector.fromArray(DOUBLES, widths, from + k - 1));
+            DoubleVector after = DoubleVector.fromArray(DOUBLES, g, k)
+                    .mul(near)
+                    .add(DoubleVector.fromArray(DOUBLES, g, count + k).mul(midway))
+                    .add(DoubleVector.fromArray(DOUBLES, g, 2 * count + k).mul(far))
+                    .mul(DoubleVector.fromArray(DOUBLES, widths, from + k));
+            before.add(after).intoArray(moments, from + k);
         }
-        ScalarLine.addFrom(bound, scratch, from, count, moments);
+        ScalarLine.endMoments(g, widths, from, count, moments);
     }
 
     @Override

@@ -39,7 +39,7 @@ class LineKernelTest {
             a[i] = random.doubles(LENGTH, -1, 1).toArray();
         }
         kernel.gaussPoints(a[0], a[1], from, count, a[3]);
-        kernel.moments(a[0], a[1], from, count, a[4], a[5]);
+        kernel.moments(a[0], a[1], from, count, a[5]);
         kernel.couplings(1e-3, a[0], a[2], a[1], from, count, a[6], a[7]);
         a[8][0] = kernel.residual(a[6], a[7], a[5], a[2], a[0], count, random.nextDouble());
         double[] falling = random.doubles(count + 1)

@@ -1,6 +1,7 @@
 package dev.layersweep.internal.adapt.mpde;
 
 import dev.layersweep.internal.mesh.LineMesh;
+import dev.layersweep.internal.simd.Simd;
 
 /** The absolute end values of the L² projection of u₁′ onto P1. */
 record LineBoundarySlopes(double low, double high) {
@@ -21,8 +22,8 @@ record LineBoundarySlopes(double low, double high) {
             double highRise = u[j + 1] - u[j];
             double lowFactor = h[k] / (lowPivot + 2 * h[k]);
             double highFactor = h[j] / (highPivot + 2 * h[j]);
-            lowPivot = 2 * h[k] - h[k] * lowFactor;
-            highPivot = 2 * h[j] - h[j] * highFactor;
+            lowPivot = Simd.fma(-h[k], lowFactor, 2 * h[k]);
+            highPivot = Simd.fma(-h[j], highFactor, 2 * h[j]);
             lowRhs = lowRise - lowFactor * (lowRhs + lowRise);
             highRhs = highRise - highFactor * (highRhs + highRise);
         }

@@ -19,73 +19,77 @@ final class Midpoints {
 
     final Tridiagonal system;
 
-    private final LatticeMatrix matrix;
     private final int cells;
     private final double[] inversePivots;
 
+    /** By cell, the midpoint's row: its sum, and its couplings with the low and the high end. */
+    private final double[] sums;
+
+    private final double[] toLow;
+    private final double[] toHigh;
+
+    /** By vertex, its couplings with the midpoint of the cell whose low or high end it is. */
+    private final double[] fromLow;
+
+    private final double[] fromHigh;
+
+    /** By vertex, its row sum and its couplings with the other vertices. */
+    private final double[] rowSum;
+
+    private final double[] lower;
+    private final double[] upper;
+
     Midpoints(LatticeMatrix matrix, int cells, Arena arena) {
-        this.matrix = matrix;
         this.cells = cells;
-        system = new Tridiagonal(
-                arena.takeDirty(cells + 1), arena.takeDirty(cells + 1), arena.takeDirty(cells + 1), cells);
+        sums = matrix.band(0, 0, 1, 0, 0, 0);
+        toLow = matrix.band(0, 0, 1, 0, -1, 0);
+        toHigh = matrix.band(0, 0, 1, 0, 1, 0);
+        fromLow = matrix.band(0, 0, 0, 0, 1, 0);
+        fromHigh = matrix.band(0, 0, 0, 0, -1, 0);
+        rowSum = matrix.band(0, 0, 0, 0, 0, 0);
+        lower = matrix.band(0, 0, 0, 0, -2, 0);
+        upper = matrix.band(0, 0, 0, 0, 2, 0);
+        system = new Tridiagonal(arena.take(cells + 1), arena.take(cells + 1), arena.takeDirty(cells + 1), cells);
         inversePivots = arena.takeDirty(cells);
-    }
-
-    private double[] ofVertex(int step) {
-        return matrix.band(0, 0, 0, 0, step, 0);
-    }
-
-    private double[] ofMidpoint(int step) {
-        return matrix.band(0, 0, 1, 0, step, 0);
     }
 
     /** Fills the tridiagonal system, unless a pivot is too small. */
     boolean eliminate() {
-        double[] sums = ofMidpoint(0);
-        double[] toLow = ofMidpoint(-1);
-        double[] toHigh = ofMidpoint(1);
-        double[] fromLow = ofVertex(1);
-        double[] fromHigh = ofVertex(-1);
-        double[] lower = system.lower();
-        double[] upper = system.upper();
-        double[] rowSum = system.rowSum();
-        System.arraycopy(ofVertex(-2), 0, lower, 0, cells + 1);
-        System.arraycopy(ofVertex(2), 0, upper, 0, cells + 1);
-        System.arraycopy(ofVertex(0), 0, rowSum, 0, cells + 1);
+        double[] newLower = system.lower();
+        double[] newUpper = system.upper();
+        double[] newSum = system.rowSum();
+        double carried = 0;
         for (int k = 0; k < cells; k++) {
-            double pivot = sums[k] - (toLow[k] + toHigh[k]);
-            if (!(Math.abs(pivot) > SMALLEST_PIVOT * (Math.abs(toHigh[k]) + Math.abs(sums[k])))) {
+            double sum = sums[k];
+            double pivot = sum - (toLow[k] + toHigh[k]);
+            if (!(Math.abs(pivot) > SMALLEST_PIVOT * (Math.abs(toHigh[k]) + Math.abs(sum)))) {
                 return false;
             }
             double inverse = 1 / pivot;
             double low = fromLow[k] * inverse;
             double high = fromHigh[k + 1] * inverse;
             inversePivots[k] = inverse;
-            upper[k] -= low * toHigh[k];
-            rowSum[k] -= low * sums[k];
-            lower[k + 1] -= high * toLow[k];
-            rowSum[k + 1] -= high * sums[k];
+            newUpper[k] = upper[k] - low * toHigh[k];
+            newLower[k + 1] = lower[k + 1] - high * toLow[k];
+            newSum[k] = rowSum[k] - carried - low * sum;
+            carried = high * sum;
         }
+        newSum[cells] = rowSum[cells] - carried;
         return true;
     }
 
     /** Overwrites and returns rhs − A u. One pass over the cells takes a quarter of the time of one for each band. */
     double[] residual(double[] rhs, double[] u, double[] residual) {
-        double[] sums = ofMidpoint(0);
-        double[] toLow = ofMidpoint(-1);
-        double[] toHigh = ofMidpoint(1);
-        double[] fromLow = ofVertex(1);
-        double[] fromHigh = ofVertex(-1);
-        double[] lower = ofVertex(-2);
-        double[] upper = ofVertex(2);
-        double[] rowSum = ofVertex(0);
         double carried = 0;
         for (int k = 0; k < cells; k++) {
-            double first = u[2 * k + 1] - u[2 * k];
-            double second = u[2 * k + 2] - u[2 * k + 1];
-            double whole = u[2 * k + 2] - u[2 * k];
-            residual[2 * k] = rhs[2 * k] - rowSum[k] * u[2 * k] - (fromLow[k] * first + upper[k] * whole - carried);
-            residual[2 * k + 1] = rhs[2 * k + 1] - sums[k] * u[2 * k + 1] - (toHigh[k] * second - toLow[k] * first);
+            double low = u[2 * k];
+            double middle = u[2 * k + 1];
+            double high = u[2 * k + 2];
+            double first = middle - low;
+            double second = high - middle;
+            double whole = high - low;
+            residual[2 * k] = rhs[2 * k] - rowSum[k] * low - (fromLow[k] * first + upper[k] * whole - carried);
+            residual[2 * k + 1] = rhs[2 * k + 1] - sums[k] * middle - (toHigh[k] * second - toLow[k] * first);
             carried = fromHigh[k + 1] * second + lower[k + 1] * whole;
         }
         residual[2 * cells] = rhs[2 * cells] - rowSum[cells] * u[2 * cells] + carried;
@@ -94,8 +98,6 @@ final class Midpoints {
 
     /** Overwrites and returns the right-hand side of the tridiagonal system. */
     double[] condense(double[] rhs, double[] condensed) {
-        double[] fromLow = ofVertex(1);
-        double[] fromHigh = ofVertex(-1);
         double carried = 0;
         for (int k = 0; k < cells; k++) {
             double middle = rhs[2 * k + 1] * inversePivots[k];
@@ -108,8 +110,6 @@ final class Midpoints {
 
     /** Overwrites u with the values at the vertices and the midpoints. */
     void expand(double[] rhs, double[] vertices, double[] u) {
-        double[] sums = ofMidpoint(0);
-        double[] toHigh = ofMidpoint(1);
         for (int k = 0; k < cells; k++) {
             double low = vertices[k];
             u[2 * k] = low;

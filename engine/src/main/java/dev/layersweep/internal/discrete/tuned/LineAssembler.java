@@ -63,8 +63,8 @@ record LineAssembler(Space space, boolean supg, LineSamples samples, LineForm ce
         for (int from = 0; from < mesh.cells(); from += LineSamples.BLOCK) {
             int count = samples.take(mesh, from);
             kernel.couplings(samples.diffusion, samples.b, samples.r, widths, from, count, lower, upper);
-            kernel.moments(samples.r, widths, from, count, samples.spare, rowSum);
-            kernel.moments(samples.f, widths, from, count, samples.spare, rhs);
+            kernel.moments(samples.r, widths, from, count, rowSum);
+            kernel.moments(samples.f, widths, from, count, rhs);
         }
     }
 

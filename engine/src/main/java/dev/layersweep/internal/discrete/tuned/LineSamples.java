@@ -25,11 +25,16 @@ final class LineSamples {
     final double[] r = reaction.values;
     final double[] f = rhs.values;
 
-    final double[] spare = new double[BLOCK];
     double diffusion;
+    private @Nullable Coefficients last;
 
     /** Takes the fields that are to be sampled from now on. */
+    @SuppressWarnings("ReferenceEquality") // only to skip work
     void read(Coefficients problem) {
+        if (problem == last) {
+            return;
+        }
+        last = problem;
         diffusion = problem.diffusion(0, 0).constantValue().orElseThrow();
         convection.read(problem.convection(0, 0, 0));
         reaction.read(problem.reaction(0, 0));
