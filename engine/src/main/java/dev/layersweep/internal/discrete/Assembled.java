@@ -35,8 +35,8 @@ final class Assembled implements Discretisation {
     /** Bit side·unknowns + unknown is set where the unknown has a Dirichlet condition. */
     private long dirichlet;
 
-    /** Whether the last right-hand side was the residual of an iterate. */
-    private boolean isResidual;
+    /** Whether the last problem was solved as a correction, which does not keep its right-hand side. */
+    private boolean corrected;
 
     Assembled(Space space, Assembler assembler, LatticeSolver.Setup setup, PhaseTimer timer) {
         this.space = space;
@@ -62,6 +62,7 @@ final class Assembled implements Discretisation {
     public SolveReport solve(LinearProblem problem, double[] u) {
         LatticeSolver inverse = assemble(problem);
         Dirichlet.impose(problem.coefficients(), space, u);
+        corrected = false;
         SolveReport report = inverse.solve(rhs, u);
         timer.book(PhaseTimer.Phase.SOLVE);
         return report;
@@ -73,7 +74,8 @@ final class Assembled implements Discretisation {
         System.arraycopy(u, 0, change, 0, space.size());
         Dirichlet.impose(problem.coefficients(), space, change);
         Vectors.addScaled(space.size(), -1, u, change, change);
-        SolveReport report = inverse.correct(rhs, isResidual, u, change);
+        corrected = true;
+        SolveReport report = inverse.correct(rhs, problem.state() != null, u, change);
         timer.book(PhaseTimer.Phase.SOLVE);
         return report;
     }
@@ -85,11 +87,10 @@ final class Assembled implements Discretisation {
 
     @Override
     public Equations equations(double[] u) {
-        return Objects.requireNonNull(solver).equations(isResidual ? null : rhs, u);
+        return Objects.requireNonNull(solver).equations(corrected ? null : rhs, u);
     }
 
     private LatticeSolver assemble(LinearProblem problem) {
-        isResidual = problem.state() != null;
         if (solver != null && problem.reuse() != LinearProblem.Reuse.NOTHING) {
             assembler.assemble(problem, null, rhs);
         } else {

@@ -20,6 +20,16 @@ public final class DiscretisationFactory {
     private final List<SystemSolver> solvers = new ArrayList<>();
     private final TunedElements tuned = new TunedElements();
 
+    /** For the cost model: the memory of an entry of a sparse matrix, in all its copies, and the time to assemble it. */
+    public record Effort(double bytesPerEntry, double secondsPerEntry) {}
+
+    public static Effort effort(ProblemClass problem, Method method) {
+        if (!TunedElements.serve(problem, method)) {
+            return new Effort(method.hasRectangles() ? 17 : 21, 1.3e-8);
+        }
+        return new Effort(problem.dimension() == 1 ? 17 : 8.5, 3e-9);
+    }
+
     /** Lends the large arrays of discretisations and their callers. */
     public Arena arena() {
         return arena;

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.solve;
 
+import dev.layersweep.internal.discrete.DiscretisationFactory;
 import dev.layersweep.internal.discrete.system.SystemSolver;
-import dev.layersweep.internal.discrete.tuned.TunedElements;
 import dev.layersweep.internal.linear.dissection.Factorisations;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
@@ -13,194 +13,197 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * What a pass up to N will need, known before it starts. The figures are fitted to measurements, with a tenth of room.
- * A case that needs more, as when its factors turn out to need double precision, runs again with the heap to itself.
+ * The memory and the time that a pass up to N will need, known before it starts. The figures are fitted to measurements, with
+ * a tenth of room. A case that needs more, as when its factors turn out to need double precision, runs again with the heap
+ * to itself.
  */
 public final class CostModel {
     private static final long MEGABYTE = 1_000_000;
-
-    /** By cell in 2D: meshes, mesh equations, the P2 matrix and the Krylov vectors. */
-    private static final long COMMON_BYTES = 950;
-
-    /** By cell along an axis: what a density reads of the solution, and the polynomial that stands for it. */
-    private static final long ITERATED_DENSITY_BYTES = 600;
 
     private CostModel() {}
 
     /** Heap that one {@link CaseSolver} holds at its peak. */
     public static long bytes(ProblemFamily problem, Method method, int n) {
-        return solveBytes(problem, method, n) + (method.iteratesDensity() ? ITERATED_DENSITY_BYTES * n : 0);
-    }
-
-    private static long solveBytes(ProblemFamily problem, Method method, int n) {
         ProblemClass kind = problem.kind();
-        if (isClassic(kind, method)) {
-            return classicBytes(problem, method, n);
-        }
-        double sum = 0;
-        double largestFactors = 0;
+        int precision = precision(problem, method);
+        // Steady solutions in 2D are found one after another, and share one set of factors.
+        boolean shareFactors = kind.isSteady() && kind.dimension() == 2;
+        double kept = 0;
+        double factors = 0;
+        double work = 0;
         for (Matrix matrix : matrices(kind, method, n)) {
-            double factors = matrix.factorBytes(method, precisions(problem, method));
-            sum += matrix.bytes() + (kind.isSteady() && !kind.isNonlinear() ? 0 : factors);
-            largestFactors = Math.max(largestFactors, factors);
+            kept += matrix.keptBytes();
+            work = Math.max(work, matrix.workBytes());
+            factors = shareFactors
+                    ? Math.max(factors, matrix.factorBytes(precision))
+                    : factors + matrix.factorBytes(precision);
         }
-        double meshes = method.mesh().doubles()
-                ? classicBytes(problem, method, n) / 2.0 * (method.estimate() == Method.Estimate.DOUBLING ? 5 : 1)
-                : 0;
-        return (long) (sum + (kind.isSteady() && !kind.isNonlinear() ? largestFactors : 0) + meshes)
-                + (kind.dimension() == 1 ? MEGABYTE : 30 * MEGABYTE * precisions(problem, method));
+        long fixed = kind.dimension() == 1 ? MEGABYTE / 2 : (10 + 20 * precision) * MEGABYTE;
+        return fixed + (long) (kept + work + factors + meshBytes(kind, method, n));
     }
 
     /** The bytes of a number in the factors, over those of single precision. */
-    private static int precisions(ProblemFamily problem, Method method) {
+    private static int precision(ProblemFamily problem, Method method) {
         boolean skew = problem.mayHaveConvectionWithoutReaction() && method.scheme() != Method.Scheme.UPWIND;
         return skew || method.solver() == Method.Solver.DIRECT ? 2 : 1;
     }
 
-    /** Of nested dissection in single precision, for each unknown of a lattice with one at a node. */
-    private static double dissectionBytes(double side, boolean diagonalCuts) {
-        return Math.log(side) * (diagonalCuts ? 54 : 77);
+    /** The meshes, and whatever their iteration keeps beside the solves. */
+    private static double meshBytes(ProblemClass problem, Method method, int n) {
+        double cells = Math.pow(n, problem.dimension());
+        double iterated = method.iteratesDensity() ? 600.0 * n : 0;
+        if (method.mesh() == Method.Mesh.AUTO) {
+            return problem.dimension() == 1 ? 250 * cells : 40 * MEGABYTE + 200 * cells;
+        }
+        double perCell = method.mesh().isPublished() ? 110 : 35;
+        double doubled = method.estimate() == Method.Estimate.DOUBLING ? Math.pow(2, problem.dimension()) : 0;
+        return iterated + perCell * cells * (1 + doubled);
     }
 
-    /** Whether a case is one P1 and one P2 solve by the tuned code. */
-    private static boolean isClassic(ProblemClass problem, Method method) {
-        return TunedElements.serve(problem, method)
-                && method.estimate() == Method.Estimate.DEGREE
-                && !method.extrapolates();
-    }
+    /** One of the discretisations of a case. Its number of time steps is the case's times {@code refinement}. */
+    private record Matrix(ProblemClass problem, Method method, int degree, double cells, int refinement) {
+        int count() {
+            return problem.unknowns().size();
+        }
 
-    /** One of the discretisations of a case. The refinement is its number of cells over N. */
-    private record Matrix(
-            ProblemClass problem, int degree, double cells, int refinement, boolean fivePoints, boolean diagonalCuts) {
         double side() {
             return degree * cells;
         }
 
         double unknowns() {
-            return problem.unknowns().size() * (problem.dimension() == 1 ? side() : side() * side());
+            return count() * Math.pow(side(), problem.dimension());
+        }
+
+        /** The steps of a difference stencil to either side. */
+        int reach() {
+            return 1;
+        }
+
+        boolean hasFivePoints() {
+            return method.scheme().isDifferences()
+                    && reach() == 1
+                    && !method.stencil(problem.dimension()).hasCorners();
+        }
+
+        /** The mean number of nodes that a node is coupled with. */
+        double neighbours() {
+            double alongAxis = degree + 2 * reach();
+            if (problem.dimension() == 1) {
+                return alongAxis;
+            }
+            double onTriangles = (degree * degree + 6 * degree + 7) / 2.0;
+            return hasFivePoints() ? 5 : method.hasRectangles() ? alongAxis * alongAxis : onTriangles;
         }
 
         double entries() {
-            double row = degree + 2;
-            return unknowns()
-                    * problem.unknowns().size()
-                    * (problem.dimension() == 1 ? row : fivePoints ? 5 : row * row);
+            return unknowns() * count() * neighbours();
         }
 
-        /** The matrix as it is assembled and as it is solved, and the vectors of the drivers and the Krylov methods. */
-        double bytes() {
-            return 16 * entries() + (problem.isNonlinear() || !problem.isSteady() ? 170 : 115) * unknowns();
+        boolean isTridiagonal() {
+            return problem.dimension() == 1
+                    && count() == 1
+                    && degree <= 2
+                    && reach() == 1
+                    && SystemSolver.eliminates(method);
         }
 
-        double factorBytes(Method method, int precisions) {
-            if (problem.dimension() == 1) {
-                return 24 * entries();
+        /** The matrix, and the vectors of the drivers and the estimate. */
+        double keptBytes() {
+            double perEntry = isTridiagonal()
+                    ? 8
+                    : DiscretisationFactory.effort(problem, method).bytesPerEntry();
+            double perUnknown = method.isNonlinear(problem) || !problem.isSteady() ? 130 : 40;
+            return perEntry * entries() + perUnknown * unknowns();
+        }
+
+        /** The vectors of one solve. */
+        double workBytes() {
+            boolean factored =
+                    problem.dimension() == 1 ? SystemSolver.eliminates(method) : SystemSolver.usesDissection(method);
+            return (isTridiagonal() ? 20 : factored ? 50 : 100) * unknowns();
+        }
+
+        double factorBytes(int precision) {
+            if (problem.dimension() == 1 && SystemSolver.eliminates(method)) {
+                return unknowns() * (isTridiagonal() ? 30 : 120 + 32 * (degree * reach() + 1) * count());
             }
-            if (!SystemSolver.usesDissection(method)) {
-                return 14 * entries() * (2 + method.integer(MethodKey.FILL));
+            if (problem.dimension() == 1 || !SystemSolver.usesDissection(method)) {
+                return method.preconditioner() == Method.Preconditioner.JACOBI
+                        ? 10 * unknowns()
+                        : entries() * (20 + 16 * method.integer(MethodKey.FILL));
             }
-            return unknowns() * problem.unknowns().size() * precisions * dissectionBytes(side(), diagonalCuts);
+            boolean diagonalCuts = hasFivePoints()
+                    || (!method.hasRectangles() && method.diagonal().alternates() && degree <= 2);
+            double dissection = unknowns() * count() * reach() * reach() * Math.log(side()) * (diagonalCuts ? 54 : 77);
+            // A stencil of two steps is copied to groups of four nodes, each coupled with nine groups.
+            double grouped = reach() == 1 ? 0 : 8 * 36 * unknowns() * count();
+            // A matrix that needs double precision may need the band with pivoting too, on its coarser meshes.
+            double band = precision == 1 ? 0 : Math.min(side(), Factorisations.WIDEST_BAND);
+            return precision * dissection + grouped + 35 * band * band * band;
         }
 
         double seconds() {
-            double count = problem.unknowns().size();
-            return problem.dimension() == 1
-                    ? 2e-5 + 1.5e-8 * entries() * degree * count
-                    : 1e-3 + 1e-8 * entries() + unknowns() * count * (2e-7 + 3e-10 * side() * count);
+            double assembly =
+                    entries() * DiscretisationFactory.effort(problem, method).secondsPerEntry();
+            if (problem.dimension() == 1) {
+                return 3e-6 + assembly * degree * count();
+            }
+            double coupled = count() * reach() * reach();
+            double perSide = SystemSolver.usesDissection(method) ? 2e-10 : 6e-8;
+            return 1e-3 + assembly + unknowns() * coupled * (2e-7 + perSide * side() * coupled);
         }
     }
 
+    /** The solution's and the estimate's, each with the one on the bisected mesh that extrapolation needs. */
     private static List<Matrix> matrices(ProblemClass problem, Method method, int n) {
         List<Matrix> matrices = new ArrayList<>();
-        boolean higher = method.estimate() == Method.Estimate.DEGREE;
-        boolean fivePoints = method.scheme().isDifferences()
-                && !method.stencil(problem.dimension()).hasCorners();
-        for (int solution = 0; solution < (method.extrapolates() ? 4 : 2); solution++) {
-            int degree = method.degree() + (higher ? solution % 2 : 0);
-            int refinement = (1 + solution % 2) * (1 + solution / 2);
-            double cells = (double) n * (higher ? 1 + solution / 2 : refinement);
-            matrices.add(new Matrix(
-                    problem,
-                    degree,
-                    cells,
-                    refinement,
-                    fivePoints,
-                    fivePoints || (!method.hasRectangles() && method.diagonal().alternates() && degree <= 2)));
+        for (int finer = 1; finer <= (method.extrapolates() ? 2 : 1); finer++) {
+            double cells = (double) finer * n;
+            matrices.add(new Matrix(problem, method, method.degree(), cells, finer));
+            if (method.estimate() == Method.Estimate.DEGREE) {
+                matrices.add(new Matrix(problem, method, method.degree() + 1, cells, 2 * finer));
+            } else if (method.estimate() != Method.Estimate.NONE) {
+                matrices.add(new Matrix(problem, method, method.degree(), 2 * cells, 2 * finer));
+            }
         }
         return matrices;
     }
 
-    /** About those of the largest matrix of a case. */
+    /** About the number of entries in the largest matrix of a case. */
     static double entries(ProblemClass problem, Method method, int n) {
-        return isClassic(problem, method)
-                ? 0
-                : matrices(problem, method, n).stream()
-                        .mapToDouble(Matrix::entries)
-                        .max()
-                        .orElse(0);
-    }
-
-    private static long classicBytes(ProblemFamily problem, Method method, int n) {
-        if (problem.dimension() == 1) {
-            return 200_000 + 500L * n;
-        }
-        long pilot = method.mesh() == Method.Mesh.AUTO ? 40 * MEGABYTE + 200L * n * n : 0;
-        return 16 * MEGABYTE
-                + COMMON_BYTES * n * n
-                + pilot
-                + preconditionerBytes(method, n, precisions(problem, method));
-    }
-
-    private static long preconditionerBytes(Method method, long n, int precisions) {
-        if (SystemSolver.usesDissection(method)) {
-            // What needs double precision may need pivoting too, and small factors are kept in both precisions.
-            long band = precisions == 1 ? 0 : Math.min(n, Factorisations.WIDEST_BAND);
-            long factors = (long)
-                    (4 * n * n * dissectionBytes(2.0 * n, method.diagonal().alternates()));
-            return precisions * (20 * MEGABYTE + factors) + 24 * band * band * band;
-        }
-        return switch (method.preconditioner()) {
-            case JACOBI -> 300 * n * n;
-            case ILU -> (1400 + 1000L * method.integer(MethodKey.FILL)) * n * n;
-            default -> 1400 * n * n;
-        };
+        List<Matrix> matrices = matrices(problem, method, n);
+        return matrices.get(matrices.size() - 1).entries();
     }
 
     /** Heap that all passes up to N share, once: patterns and elimination orders. */
     public static long sharedBytes(ProblemFamily problem, Method method, int n) {
-        boolean classic = isClassic(problem.kind(), method);
-        if (classic && problem.dimension() == 1) {
+        List<Matrix> matrices = matrices(problem.kind(), method, n);
+        Matrix largest = matrices.get(matrices.size() - 1);
+        if (largest.isTridiagonal()) {
             return 0;
         }
-        boolean listsColumns = problem.dimension() == 1 || !SystemSolver.usesDissection(method);
-        double entries = classic ? 46.0 * n * n : entries(problem.kind(), method, n);
+        boolean listsColumns = problem.dimension() == 1 || !SystemSolver.usesDissection(method) || largest.reach() > 1;
+        double entries = largest.entries();
         return 4 * MEGABYTE + (long) (entries * (listsColumns ? 7 : 1.5) + Math.min(8 * MEGABYTE, 6 * entries));
     }
 
     /** Rough seconds on one core, for ordering and balancing work. */
     public static double cost(ProblemFamily problem, Method method, Supplier<Map<String, Double>> parameters, int n) {
         ProblemClass kind = problem.kind();
-        if (isClassic(kind, method)) {
-            return classicCost(problem, method, n);
-        }
         double steps = kind.isSteady() ? 0 : method.steps(parameters.get(), n);
-        boolean refactors = kind.isNonlinear() || kind.traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME);
+        boolean nonlinear = method.isNonlinear(kind);
+        boolean refactors = nonlinear || kind.traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME);
         boolean inLanes = kind.dimension() == 1 && method.scheme().isDifferences();
         double stepShare = refactors ? 1 : inLanes ? 0.05 : 0.15;
-        double sum = method.mesh().doubles() ? classicCost(problem, method, n) : 0;
+        double sum = method.mesh().doubles() ? meshSeconds(kind.dimension(), n) : 0;
         for (Matrix matrix : matrices(kind, method, n)) {
             double solves = 1 + (steps >= 1 ? steps * matrix.refinement() * stepShare : 0);
-            sum += matrix.seconds() * solves * (kind.isNonlinear() ? 6 : 1);
+            sum += matrix.seconds() * solves * (nonlinear ? 6 : 1);
         }
         return sum;
     }
 
-    private static double classicCost(ProblemFamily problem, Method method, int n) {
-        double share = method.mesh() == Method.Mesh.MPDE || method.mesh() == Method.Mesh.TENSOR ? 1 : 0.45;
-        if (problem.dimension() == 1) {
-            return share * (2e-5 + 1.5e-7 * n);
-        }
-        double cubic = SystemSolver.usesDissection(method) ? 1.5e-9 : 5e-7;
-        return share * (0.015 + 3e-6 * n * n + cubic * n * n * n);
+    private static double meshSeconds(int dimension, int n) {
+        return dimension == 1 ? 2e-5 + 1e-7 * n : 0.015 + 2e-6 * n * n;
     }
 }

@@ -21,7 +21,6 @@ import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.Parallel;
 import dev.layersweep.internal.task.PhaseTimer;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Hill and Madden's mesh iteration in 2D: solve, read the slopes at the boundaries and move the mesh, up to a set number of times a level. */
@@ -90,9 +89,8 @@ final class GridIteration implements MeshSequence {
                 mesh.refine();
             }
             started = true;
-            int mark = reused.factory.arena().mark();
+            timer.book(PhaseTimer.Phase.MESH);
             adaptLevel(iterations);
-            reused.factory.arena().release(mark);
         } while (mesh.cells() < n);
         return new Adapted(result, iterations, List.of());
     }
@@ -100,26 +98,33 @@ final class GridIteration implements MeshSequence {
     /** The iterations that it leaves out would change nothing, so they count as done. */
     private void adaptLevel(int iterations) {
         Arena arena = reused.factory.arena();
-        GridMover mover =
-                tensor != null ? tensor : new EquationMover(method, new MeshEquation(mesh.cells(), arena), timer);
-        timer.book(PhaseTimer.Phase.MESH);
-        predictable = false;
+        int mark = arena.mark();
+        int done = 0;
         boolean moving = true;
-        for (int iteration = 0; iteration < iterations && moving; iteration++) {
-            boolean spared = predictable;
-            BoundaryStrengths strengths = spared ? Objects.requireNonNull(known).on(mesh) : solveForStrengths();
-            boolean still = !spared && compare(known, strengths);
-            boolean rough = iteration + 1 < iterations && isRefined();
-            moving = mover.move(mesh, strengths.values(), rough ? slack() : cellTolerance()) && !still;
-            timer.book(PhaseTimer.Phase.MESH);
+        while (moving && done < iterations) {
+            // The solve and the mesh equation take turns in the same arrays.
+            BoundaryStrengths found = solveForStrengths();
+            arena.release(mark);
+            boolean still = compare(known, found);
+            GridMover mover =
+                    tensor != null ? tensor : new EquationMover(method, new MeshEquation(mesh.cells(), arena), timer);
+            moving = move(mover, found, ++done == iterations) && !still;
+            while (moving && predictable && done < iterations) {
+                moving = move(mover, found.on(mesh), ++done == iterations);
+            }
+            arena.release(mark);
         }
     }
 
+    private boolean move(GridMover mover, BoundaryStrengths strengths, boolean last) {
+        boolean moved = mover.move(mesh, strengths.values(), isRefined() && !last ? slack() : cellTolerance());
+        timer.book(PhaseTimer.Phase.MESH);
+        return moved;
+    }
+
     private BoundaryStrengths solveForStrengths() {
-        Arena arena = reused.factory.arena();
-        int mark = arena.mark();
         Discretisation steering = reused.factory.on(mesh, problem, method, 1, Purpose.STEERING, 0, timer);
-        double[] u = arena.take(mesh.nodeCount());
+        double[] u = reused.factory.arena().take(mesh.nodeCount());
         steering.solve(LinearProblem.of(coefficients), u);
         Field rhs = Poles.avoided(coefficients.rhs(0), problem.domain());
         double[][] strengths = new double[4][];
@@ -127,7 +132,6 @@ final class GridIteration implements MeshSequence {
                 4,
                 boundary -> strengths[boundary] = reused.slopes.apply(slopes -> slopes.strengths(
                         mesh, u, rhs.at(steering.space().boundaryPoints(boundary)), boundary / 2, boundary % 2 == 1)));
-        arena.release(mark);
         return new BoundaryStrengths(mesh, strengths);
     }
 

@@ -39,11 +39,11 @@ public final class MeshEquation {
         n = cells;
         network = new Network(cells, arena);
         work = List.of(network.newVector(), network.newVector());
-        multigrid = NetworkMultigrid.of(network);
         lines = new GridLines(network);
         density = new GridDensity(network);
         step = network.newVector();
         residual = network.newVector();
+        multigrid = NetworkMultigrid.of(network); // last, so that its short arrays take no long ones from the arena
     }
 
     /**

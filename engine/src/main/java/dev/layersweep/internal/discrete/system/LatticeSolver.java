@@ -77,7 +77,7 @@ public final class LatticeSolver {
 
     /**
      * Solves A (u + change) = rhs, or A change = rhs if the right-hand side is the residual of u already. On entry the change
-     * holds its Dirichlet values, and zeros elsewhere.
+     * holds its Dirichlet values, and zeros elsewhere. The right-hand side may be overwritten.
      */
     public SolveReport correct(double[] rhs, boolean isResidual, double[] u, double[] change) {
         if (thomas != null) {
@@ -91,7 +91,7 @@ public final class LatticeSolver {
         return checked(sparse().correct(rhs, isResidual, u, change));
     }
 
-    /** As {@link Discretisation#equations}. The right-hand side is null if only a residual was assembled. */
+    /** As {@link Discretisation#equations}. The right-hand side is null after a correction. */
     public Discretisation.Equations equations(double @Nullable [] rhs, double[] u) {
         return sparse().equations(thomas == null || rhs == null ? rhs : thomas.byNode(rhs), u);
     }

@@ -102,7 +102,7 @@ final class SparseSolver {
     SolveReport solve(double[] rhs, double[] u) {
         int mark = arena.mark();
         try {
-            return add(matrix.residual(rhs, u), rhs, u, u);
+            return add(matrix.residual(rhs, u), rhs, u, u, arena.takeDirty(size));
         } finally {
             arena.release(mark);
         }
@@ -113,7 +113,9 @@ final class SparseSolver {
         int mark = arena.mark();
         try {
             double[] residual = matrix.residual(isResidual ? rhs : matrix.residual(rhs, u), change);
-            return add(residual, isResidual ? null : rhs, u, change);
+            // With one unknown the numbering only drops nodes, so b can take the residual's place.
+            double[] b = numbering.space().unknowns() == 1 ? residual : arena.takeDirty(size);
+            return add(residual, isResidual ? null : rhs, u, change, b);
         } finally {
             arena.release(mark);
         }
@@ -124,40 +126,29 @@ final class SparseSolver {
      *
      * @param residual that of u, as far as the bands hold the matrix
      * @param rhs that of the whole problem, or null to take A u + residual for it
+     * @param b room for the scaled residual
      */
-    private SolveReport add(double[] residual, double @Nullable [] rhs, double[] u, double[] x) {
-        double[] b = scaled(residual, arena.takeDirty(size));
+    private SolveReport add(double[] residual, double @Nullable [] rhs, double[] u, double[] x, double[] b) {
         double[] d = arena.takeDirty(size);
+        double whole = rhs == null || band != null ? 0 : Vectors.largest(size, scaled(rhs, d));
+        scaled(residual, b);
         if (!matrix.hasBands() && Vectors.largest(numbering.space().size(), u) > 0) {
             numbering.gather(u, d);
-            subtractProduct(d, b);
+            subtractProduct(d, b, b);
+        } else if (rhs == null && band == null) {
+            numbering.gather(u, d);
+            Vectors.scale(size, -1, d);
+            subtractProduct(d, b, d);
+            whole = Vectors.largest(size, d);
         }
-        double slack = band != null ? 1 : slack(b, wholeRhs(b, rhs, u, d));
+        double gained = whole / Vectors.largest(size, b);
+        double slack = gained > 1 ? Math.min(gained, Math.max(1, LOOSEST_TOLERANCE / tolerance)) : 1;
         SolveReport first = solve(b, slack * tolerance, d);
         numbering.add(d, x);
         SolveReport report = new SolveReport(first.iterations(), first.residual() / slack);
         boolean doubtful = setup.use() == Purpose.RESULT
                 && Objects.requireNonNull(operator).scaled().norm() > WELL_CONDITIONED;
         return band != null || doubtful ? refine(report, b, d, u, x) : report;
-    }
-
-    private double[] wholeRhs(double[] b, double @Nullable [] rhs, double[] u, double[] room) {
-        if (rhs != null) {
-            return scaled(rhs, room);
-        }
-        int mark = arena.mark();
-        double[] iterate = arena.takeDirty(size);
-        numbering.gather(u, iterate);
-        rows.multiply(iterate, room);
-        Vectors.addScaled(size, 1, b, room, room);
-        arena.release(mark);
-        return room;
-    }
-
-    /** The factor by which the tolerance on b may be loosened, since b is only the residual of the whole problem. */
-    private double slack(double[] b, double[] whole) {
-        double gained = Vectors.largest(size, whole) / Vectors.largest(size, b);
-        return gained > 1 ? Math.min(gained, Math.max(1, LOOSEST_TOLERANCE / tolerance)) : 1;
     }
 
     /**
@@ -233,7 +224,7 @@ final class SparseSolver {
     /** b −= A d, by the row sums if the matrix has them. */
     private void subtractRowSums(double[] d, double[] b) {
         if (!matrix.hasBands()) {
-            subtractProduct(d, b);
+            subtractProduct(d, b, b);
             return;
         }
         int mark = arena.mark();
@@ -245,11 +236,12 @@ final class SparseSolver {
         arena.release(mark);
     }
 
-    private void subtractProduct(double[] d, double[] b) {
+    /** result = b − A d, by the compressed rows. The result may be b or d. */
+    private void subtractProduct(double[] d, double[] b, double[] result) {
         int mark = arena.mark();
         double[] product = arena.takeDirty(size);
         rows.multiply(d, product);
-        Vectors.addScaled(size, -1, product, b, b);
+        Vectors.addScaled(size, -1, product, b, result);
         arena.release(mark);
     }
 

@@ -42,14 +42,14 @@ public final class TunedElements {
 
     /**
      * Has the arena make the arrays of a 2D case. P1 has 7 entries a node and keeps 3 vectors. The estimate by P2 has 11.5
-     * entries a node, and 9 vectors while it is solved for.
+     * entries a node, and 8 vectors while it is solved for.
      */
     public static void reserve(Arena arena, Method method, int cells) {
         int mark = arena.mark();
         for (int degree = 1; degree <= (method.estimate() == Method.Estimate.DEGREE ? 2 : 1); degree++) {
             int nodes = (degree * cells + 3) * (degree * cells + 3);
             arena.takeDirty(degree == 1 ? 7 * nodes : nodes / 2 * 23);
-            for (int vector = 0; vector < (degree == 1 ? 3 : 9); vector++) {
+            for (int vector = 0; vector < (degree == 1 ? 3 : 8); vector++) {
                 arena.takeDirty(nodes);
             }
         }
