@@ -1,15 +1,13 @@
 package dev.layersweep.internal.linear;
 
 import dev.layersweep.internal.task.Parallel;
-import java.util.ArrayList;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix over all nodes of a {@link Lattice}, those on the boundaries too, stored as one array over the cells for each kind
- * of coupling. A vector holds one unknown after another, each by node.
+ * A matrix over all nodes of a {@link Lattice}, the boundary included. Each kind of coupling is a band: one array over the
+ * cells. A vector holds one unknown after another, each by node.
  *
  * <p>In place of a node's coupling with itself it holds the sum of the row, as {@link Tridiagonal} does and for the same
  * reason: row k of node n is Σₗ (sumₖₗ uₗ(n) + Σ aₖₗ (uₗ(m) − uₗ(n))) over the neighbours m.
@@ -29,8 +27,8 @@ public final class LatticeMatrix {
     private final int width;
     private final int nodes;
     private final Arena arena;
-    private final AtomicReferenceArray<double @Nullable []> bands;
-    private final List<double[]> inUse = new ArrayList<>();
+    private final double[] @Nullable [] bands;
+    private boolean hasBands;
     private @Nullable CsrMatrix compressed;
 
     public LatticeMatrix(int dimension, Stencil stencil, int cells, int unknowns, Arena arena) {
@@ -43,7 +41,12 @@ public final class LatticeMatrix {
         width = degree * cells + 1;
         nodes = dimension == 1 ? width : width * width;
         int kinds = degree * (2 * reach + 1);
-        bands = new AtomicReferenceArray<>(unknowns * unknowns * (dimension == 1 ? kinds : kinds * kinds));
+        bands = new double[unknowns * unknowns * (dimension == 1 ? kinds : kinds * kinds)][];
+    }
+
+    /** The longest step of a coupling along an axis. */
+    public int reach() {
+        return reach;
     }
 
     /** The index of a node's cell in the arrays of {@link #band}. */
@@ -57,28 +60,30 @@ public final class LatticeMatrix {
      */
     public double[] band(int equation, int unknown, int i, int j, int di, int dj) {
         int index = index(equation, unknown, i, j, di, dj);
-        double[] band = bands.get(index);
+        double[] band = bands[index];
+        VarHandle.acquireFence(); // another thread may just have made the band, and its zeros must be seen
         return band != null ? band : create(index);
     }
 
     private synchronized double[] create(int index) {
-        double[] band = bands.get(index);
+        double[] band = bands[index];
         if (band == null) {
             band = arena.take(bandLength());
-            inUse.add(band);
-            bands.set(index, band);
+            hasBands = true;
+            VarHandle.releaseFence();
+            bands[index] = band;
         }
         return band;
     }
 
-    /** The same, or null where it has never been asked for. */
+    /** The same band, or null if no assembler has asked for it. */
     public double @Nullable [] existing(int equation, int unknown, int i, int j, int di, int dj) {
-        return bands.get(index(equation, unknown, i, j, di, dj));
+        return bands[index(equation, unknown, i, j, di, dj)];
     }
 
     /** False if the assembler has written the compressed rows itself. */
     public boolean hasBands() {
-        return !inUse.isEmpty();
+        return hasBands;
     }
 
     /** Room for the entries of the pattern, which must always be the same. It is never cleared. */
@@ -100,8 +105,10 @@ public final class LatticeMatrix {
     }
 
     public void clear() {
-        for (double[] band : inUse) {
-            Arrays.fill(band, 0, bandLength(), 0);
+        for (double[] band : bands) {
+            if (band != null) {
+                Arrays.fill(band, 0, bandLength(), 0);
+            }
         }
     }
 

@@ -76,7 +76,9 @@ public final class CostModel {
 
         /** The steps of a difference stencil to either side. */
         int reach() {
-            return 1;
+            return method.scheme().isDifferences()
+                    ? method.stencil(problem.dimension()).reach()
+                    : 1;
         }
 
         boolean hasFivePoints() {

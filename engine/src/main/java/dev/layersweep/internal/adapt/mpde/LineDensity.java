@@ -137,7 +137,9 @@ public final class LineDensity {
         int padded = (count + LANES - 1) / LANES * LANES;
         Arrays.fill(terms, count, padded, 0);
         ExpKernel.BEST.exp(terms, terms, padded);
-        System.arraycopy(terms, 0, terms, first, count);
+        if (first > 0) {
+            System.arraycopy(terms, 0, terms, first, count);
+        }
         Arrays.fill(terms, fromHigh ? 0 : count, fromHigh ? first : nodes, 0);
     }
 

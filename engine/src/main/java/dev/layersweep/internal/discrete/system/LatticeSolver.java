@@ -51,7 +51,7 @@ public final class LatticeSolver {
         this.assembler = assembler;
         this.boundaries = boundaries;
         this.setup = setup;
-        thomas = ThomasSolver.serves(space, assembler.stencil()) && SystemSolver.eliminates(setup.method)
+        thomas = ThomasSolver.serves(space, matrix.reach()) && SystemSolver.eliminates(setup.method)
                 ? new ThomasSolver(matrix, space, boundaries, setup.arena)
                 : null;
     }

@@ -6,7 +6,6 @@ import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.SolveReport;
-import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.linear.Thomas;
 import dev.layersweep.internal.linear.ThomasFactors;
 import dev.layersweep.internal.linear.Tridiagonal;
@@ -45,11 +44,11 @@ final class ThomasSolver {
     /** Whether the caller's vectors are in that order. */
     private boolean inLanes;
 
-    static boolean serves(Space space, Stencil stencil) {
+    static boolean serves(Space space, int reach) {
         return space.dimension() == 1
                 && space.unknowns() == 1
-                && stencil.reach() == stencil.degree()
-                && stencil.degree() <= 2;
+                && reach == space.element().degree()
+                && reach <= 2;
     }
 
     ThomasSolver(LatticeMatrix matrix, Space space, Coefficients boundaries, Arena arena) {
