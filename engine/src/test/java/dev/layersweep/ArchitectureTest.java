@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final String API = "dev.layersweep";
@@ -52,6 +54,24 @@ class ArchitectureTest {
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
                     .allowEmptyShould(true)
+                    .check(ENGINE);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"formula, algebra rescaling compiler parser", "sweep, text csv grid tables checks file"})
+    void foldersDependOnlyOnEarlierOnes(String parent, String order) {
+        String root = API + ".internal." + parent;
+        List<String> folders = Stream.concat(
+                        Stream.of(root), Stream.of(order.split(" ")).map(name -> root + "." + name))
+                .toList();
+        for (int i = 0; i < folders.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(folders.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(folders.subList(i + 1, folders.size()).toArray(String[]::new))
                     .check(ENGINE);
         }
     }

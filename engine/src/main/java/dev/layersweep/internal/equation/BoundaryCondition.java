@@ -1,9 +1,9 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.parser.Formula;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,7 +36,7 @@ public record DivergenceForm(Equation equation, List<Expression> fluxes, Express
                 return Optional.empty();
             }
             Expression factor = Calculus.partial(typed, term.symbol());
-            Expression change = unknowns.derivative(factor, Formula.COORDINATES.get(term.axis()));
+            Expression change = unknowns.derivative(factor, Points.COORDINATES.get(term.axis()));
             fluxes.set(term.axis(), fluxes.get(term.axis()).minus(factor.times(term.operand())));
             rest = rest.minus(Calculus.expanded(change, term.operand()));
         }
@@ -96,7 +96,7 @@ public record DivergenceForm(Equation equation, List<Expression> fluxes, Express
         for (int axis = 0; axis < fluxes.size(); axis++) {
             Expression carried =
                     Structure.at(fluxes.get(axis), List.of(unknowns.slot(equation.own(), Slot.first(axis))), 0);
-            sum = sum.minus(unknowns.derivative(carried, Formula.COORDINATES.get(axis)));
+            sum = sum.minus(unknowns.derivative(carried, Points.COORDINATES.get(axis)));
         }
         return sum;
     }

@@ -1,9 +1,9 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ public record Equation(
             Expression second = unknowns.slot(own, Slot.second(axis));
             if (Calculus.partial(residual, second).isZero()) {
                 throw new IllegalArgumentException("the equation has no diffusion along "
-                        + Formula.COORDINATES.get(axis) + "; it needs a term such as -eps*" + second
+                        + Points.COORDINATES.get(axis) + "; it needs a term such as -eps*" + second
                         + (unknowns.count() == 1 ? "" : ". The equations stand in the order of unknowns"));
             }
         }

@@ -1,9 +1,10 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class EquationReader {
         List<Flux> nested = fluxesIn(typed);
         Expression operand = Flux.expand(typed, nested).opened();
         Expression derivative = unknowns.derivative(operand, by);
-        int axis = Formula.COORDINATES.indexOf(by);
+        int axis = Points.COORDINATES.indexOf(by);
         if (axis < 0 || unknowns.all().contains(operand)) {
             return derivative;
         }

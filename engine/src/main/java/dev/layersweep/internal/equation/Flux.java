@@ -1,7 +1,7 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Program;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.List;
 
 /** A mesh that a sweep file gives by one formula for each axis. {@link MeshTable} reads it. */

@@ -1,10 +1,11 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.formula.Spelling;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class MeshTable {
     public MeshTable(Scope parameters, Unknowns unknowns, Set<String> keys) {
         this.unknowns = unknowns;
         this.keys = keys;
-        List<String> coordinates = Formula.COORDINATES.subList(0, unknowns.dimension());
+        List<String> coordinates = Points.COORDINATES.subList(0, unknowns.dimension());
         hasDensity = !keys.containsAll(coordinates) && keys.stream().anyMatch(key -> key.startsWith(DENSITY));
         Scope scope = parameters.withNames(List.of("N"));
         if (!hasDensity || coordinates.stream().anyMatch(keys::contains)) {
@@ -72,7 +73,7 @@ public final class MeshTable {
 
     /** The key that gives an axis, or that is missing. */
     public String key(int axis) {
-        String coordinate = Formula.COORDINATES.get(axis);
+        String coordinate = Points.COORDINATES.get(axis);
         if (!hasDensity || keys.contains(coordinate)) {
             return coordinate;
         }
@@ -90,12 +91,12 @@ public final class MeshTable {
     }
 
     private MeshFormula.Axis density(int axis) {
-        String coordinate = Formula.COORDINATES.get(axis);
+        String coordinate = Points.COORDINATES.get(axis);
         Expression typed = formulas.result(key(axis), "1 + exp(-" + coordinate + "/eps)/eps");
         // As y = "x" repeats the nodes, density_y = "density_x" repeats the density.
         int written = axis == 1 && key(0).startsWith(DENSITY) && typed.equals(formulas.result(key(0), "1")) ? 0 : axis;
         Map<Expression, Expression> alongX = new HashMap<>();
-        alongX.put(Expression.name(Formula.COORDINATES.get(written)), X);
+        alongX.put(Expression.name(Points.COORDINATES.get(written)), X);
         for (int unknown = 0; unknown < unknowns.count(); unknown++) {
             alongX.put(unknowns.slot(unknown, Slot.VALUE), unknowns.slot(unknown, Slot.VALUE));
             alongX.put(unknowns.slot(unknown, Slot.first(written)), unknowns.slot(unknown, Slot.X));
@@ -106,7 +107,7 @@ public final class MeshTable {
         return new MeshFormula.ByDensity(
                 key(axis),
                 density,
-                density.compileUnchecked(),
+                Program.unchecked(density),
                 Structure.mentions(density, unknowns.all()),
                 !Structure.mentions(density, List.of(X)) && !Structure.mentions(density, unknowns.slots(Slot.VALUE)));
     }

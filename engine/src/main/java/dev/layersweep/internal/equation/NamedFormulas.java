@@ -1,9 +1,9 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Definition;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.parser.Definition;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

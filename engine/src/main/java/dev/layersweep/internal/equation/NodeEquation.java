@@ -1,10 +1,10 @@
 package dev.layersweep.internal.equation;
 
 import dev.layersweep.internal.equation.StencilInput.Kind;
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Program;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -129,7 +129,7 @@ public final class NodeEquation {
             StencilInput input = symbols.get(leaf);
             return input != null && input.kind() == Kind.VALUE ? names.distance(axis, input.halves(axis) / 2) : leaf;
         });
-        gradient.put(axis, new Gradient(ofValues.compileDerived(label), ofCoordinate.compileDerived(label)));
+        gradient.put(axis, new Gradient(Program.derived(ofValues, label), Program.derived(ofCoordinate, label)));
         return ofCoordinate;
     }
 
@@ -141,7 +141,7 @@ public final class NodeEquation {
     }
 
     private Program compile(Expression formula) {
-        return linear ? formula.compile(label) : formula.compileDerived(label);
+        return linear ? Program.of(formula, label) : Program.derived(formula, label);
     }
 
     /** −S. Its inputs serve every other program too. */

@@ -1,9 +1,9 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.FormulaException;
-import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.Collection;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;

@@ -1,9 +1,9 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Program;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ public final class SchemeTable {
                     new NodeEquation(name, equation.expression(), listed ? equations.size() : StencilInput.OWN, names));
         }
         Map<Integer, Program> indices = new TreeMap<>();
-        nodes.forEach((axis, index) -> indices.put(axis, index.compileUnchecked()));
+        nodes.forEach((axis, index) -> indices.put(axis, Program.unchecked(index)));
         rules.add(nodes.isEmpty() ? 0 : rules.size(), new StencilFormula.Rule(key, indices, equations));
     }
 

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Program;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -1,12 +1,14 @@
 package dev.layersweep.internal.equation;
 
 import dev.layersweep.internal.equation.StencilInput.Kind;
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.formula.Spelling;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,7 +109,7 @@ public final class StencilNames {
      * @param ownNames those of the table's keys. They and the parameters hide dt and step, which release 0.2.0 lacked.
      */
     Scope addTo(Scope parameters, Set<String> ownNames) {
-        Scope scope = parameters.withNames(List.of("N")).withNames(Formula.COORDINATES.subList(0, dimension));
+        Scope scope = parameters.withNames(List.of("N")).withNames(Points.COORDINATES.subList(0, dimension));
         for (int axis = 0; axis < dimension; axis++) {
             parameters.requireFree(INDICES.get(axis), "the index of a node");
             scope = scope.with(INDICES.get(axis), index(axis));
@@ -147,7 +149,7 @@ public final class StencilNames {
     }
 
     private List<String> dataArrays() {
-        return Stream.of(Formula.COORDINATES.subList(0, dimension), WIDTHS.subList(0, dimension), coefficients())
+        return Stream.of(Points.COORDINATES.subList(0, dimension), WIDTHS.subList(0, dimension), coefficients())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -159,7 +161,7 @@ public final class StencilNames {
                             + (listed ? "" : ". To name the unknowns of a system, give equation as a list"));
         }
         int unknown = unknowns.indexOf(name);
-        int along = Math.max(Formula.COORDINATES.indexOf(name), WIDTHS.indexOf(name));
+        int along = Math.max(Points.COORDINATES.indexOf(name), WIDTHS.indexOf(name));
         if (unknown < 0 && along >= 0) {
             requireIndices(name, indices, List.of(INDICES.get(along)));
             return ofMesh(name, along, halves(indices.get(0), along, nodes));
@@ -180,7 +182,7 @@ public final class StencilNames {
     }
 
     private Expression ofMesh(String name, int axis, int halves) {
-        if (Formula.COORDINATES.contains(name)) {
+        if (Points.COORDINATES.contains(name)) {
             return halves == 0 ? Expression.name(name) : alongAxis(Kind.COORDINATE, axis, reachable(halves));
         }
         if (halves % 2 != 0) {
@@ -206,7 +208,7 @@ public final class StencilNames {
         boolean fixed =
                 leaves.stream().allMatch(leaf -> Calculus.partial(step, leaf).isZero());
         double halves =
-                fixed ? 2 * Structure.at(step, leaves, 0).compileUnchecked().value(Map.of()) : Double.NaN;
+                fixed ? 2 * Program.unchecked(Structure.at(step, leaves, 0)).value(Map.of()) : Double.NaN;
         if (halves != Math.rint(halves) || !Structure.isLinear(step, leaves)) {
             throw new IllegalArgumentException(
                     "an index lies a fixed number of whole or half steps from the node, as in "

@@ -1,10 +1,10 @@
 package dev.layersweep.internal.equation;
 
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -73,7 +73,7 @@ public record Unknowns(List<String> names, int dimension) {
     /** Whether an expression may jump along an axis, with the coordinate or with an unknown. */
     boolean mayJump(Expression expression, int axis) {
         List<Expression> variables = all();
-        variables.add(Expression.name(Formula.COORDINATES.get(axis)));
+        variables.add(Expression.name(Points.COORDINATES.get(axis)));
         return Structure.mayJump(expression, variables);
     }
 

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.formula;
 
 /** Functions that {@link StrictMath} lacks or computes slowly, with the same bits in every run. */
-final class Elementary {
+public final class Elementary {
     /** π in three parts; a multiple of either of the first two is exact up to {@link #REDUCIBLE}. */
     private static final double PI_HIGH = 0x1.921fb544p1;
 
@@ -16,7 +16,7 @@ final class Elementary {
 
     private Elementary() {}
 
-    static double sin(double x) {
+    public static double sin(double x) {
         if (!(Math.abs(x) < REDUCIBLE)) {
             return StrictMath.sin(x);
         }
@@ -24,7 +24,7 @@ final class Elementary {
         return parity(turns) * reducedSine(x, turns);
     }
 
-    static double cos(double x) {
+    public static double cos(double x) {
         if (!(Math.abs(x) < REDUCIBLE) || x == 0) {
             return x == 0 ? 1 : StrictMath.cos(x);
         }

@@ -3,8 +3,8 @@ package dev.layersweep.internal.formula;
 import org.apache.commons.math3.special.Erf;
 
 /** erf and erfc by Taylor polynomials about tabulated values, since the library's own take a continued fraction. */
-final class ErrorFunction {
-    static final double SLOPE_AT_ZERO = 2 / Math.sqrt(Math.PI);
+public final class ErrorFunction {
+    public static final double SLOPE_AT_ZERO = 2 / Math.sqrt(Math.PI);
 
     /** From here on erf rounds to 1. */
     private static final int END = 6;

@@ -26,12 +26,12 @@ public final class Finite {
         }
     }
 
-    static CaseFailure failure(String label, double value, String place, boolean overflow) {
+    public static CaseFailure failure(String label, double value, String place, boolean overflow) {
         String reason = overflow ? ", by overflow: a part of it is beyond the range of double precision" : "";
         return new CaseFailure(CAUSE, label + " is " + value + " at " + place + reason);
     }
 
-    static boolean all(Points points, double[] values) {
+    public static boolean all(Points points, double[] values) {
         return Double.isFinite(KrylovKernels.BEST.largest(values, 0, points.count()));
     }
 

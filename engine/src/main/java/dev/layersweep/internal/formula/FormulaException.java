@@ -8,22 +8,22 @@ public final class FormulaException extends IllegalArgumentException {
     /** The definition whose text holds the fault; empty if the formula's own text does. */
     private String definition = "";
 
-    FormulaException(String reason) {
+    public FormulaException(String reason) {
         super(reason);
     }
 
-    FormulaException(String reason, String text, int position) {
+    public FormulaException(String reason, String text, int position) {
         super(reason + " (at character " + (position + 1) + ")\n" + excerpt(text, position));
     }
 
-    static FormulaException ofDefinition(String name, String reason) {
+    public static FormulaException ofDefinition(String name, String reason) {
         FormulaException fault = new FormulaException(reason);
         fault.definition = name;
         return fault;
     }
 
     /** The same fault, said to lie in a definition, unless it already names one. */
-    FormulaException within(String name) {
+    public FormulaException within(String name) {
         return definition.isEmpty() ? ofDefinition(name, "in the definition of " + name + ": " + getMessage()) : this;
     }
 

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.formula;
 
 /** The steps that programs are made of, each with its meaning for single numbers. */
-enum Operation {
+public enum Operation {
     ADD,
     SUBTRACT,
     MULTIPLY,
@@ -53,10 +53,13 @@ enum Operation {
     /** The relative size below which a difference counts as rounding error. */
     static final double ROUNDING = 0x1p-50;
 
+    /** Up to 2 to this power, a factor cannot lift a value that has underflowed to any size that matters. */
+    public static final int MODERATE_BITS = 100;
+
     private static final double SMALL_RATIO = 0x1p-10;
 
     /** Functions of one argument ignore b. */
-    double apply(double a, double b) {
+    public double apply(double a, double b) {
         return switch (this) {
             case ADD -> a + b;
             case SUBTRACT -> a - b;
@@ -99,37 +102,41 @@ enum Operation {
     }
 
     /** Whether a moderate argument can take it out of the range of doubles. */
-    boolean isExponential() {
+    public boolean isExponential() {
         return this == EXP || this == EXPM1 || this == SINH || this == COSH || this == POW || this == ERFC;
     }
 
+    public static boolean isLarge(double value) {
+        return !(Math.getExponent(value) < MODERATE_BITS);
+    }
+
     /** Whether it brings any argument back to a moderate size. */
-    boolean isLogarithm() {
+    public boolean isLogarithm() {
         return this == LOG || this == LOG1P || this == ASINH || this == ACOSH;
     }
 
     // These two have no test, so that loops over them are vectorised.
-    static double notLarge(double a, double b) {
+    public static double notLarge(double a, double b) {
         return a + a * b * 0.0;
     }
 
-    static double notSmall(double a, double b) {
+    public static double notSmall(double a, double b) {
         return a + b / a * 0.0;
     }
 
-    static double flush(double value, double scale) {
+    public static double flush(double value, double scale) {
         return Math.abs(value) < ROUNDING * Math.abs(scale) ? 0 : value;
     }
 
-    static double small(double value, double scale) {
+    public static double small(double value, double scale) {
         return scale == 0 || Math.abs(value) <= SMALL_RATIO * Math.abs(scale) ? value : 0;
     }
 
-    static double positive(double a) {
+    public static double positive(double a) {
         return a > 0 ? 1 : a <= 0 ? 0 : a;
     }
 
-    static double guard(double a, double b) {
+    public static double guard(double a, double b) {
         return a == 0 || b == 0 ? 0 : a * b;
     }
 }

@@ -1,6 +1,7 @@
 package dev.layersweep.internal.formula;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A reusable batch of points, for one thread at a time.
@@ -9,6 +10,9 @@ import java.util.Arrays;
  * are 1e-16 apart and layers can be far thinner, so the sum is never formed where that would lose the offset.
  */
 public final class Points {
+    /** The names of the coordinates, by axis. */
+    public static final List<String> COORDINATES = List.of("x", "y");
+
     private final double[][] anchors;
     private final double[][] offsets;
     private double[][] scratch = new double[0][];
@@ -79,7 +83,7 @@ public final class Points {
     }
 
     /** Work space for a field that is being evaluated; it lives here so that fields can be shared by threads. */
-    double[] scratch(int index) {
+    public double[] scratch(int index) {
         if (index >= scratch.length) {
             int known = scratch.length;
             scratch = Arrays.copyOf(scratch, index + 1);

@@ -4,40 +4,40 @@ package dev.layersweep.internal.formula;
  * The values from anchor + from to anchor + to, and their arithmetic. As in a {@link Split}, anchors cancel exactly
  * where a formula vanishes at a boundary. A function is bounded on the part of its argument where it is defined.
  */
-record Range(double anchor, double from, double to) {
-    static final Range ALL = new Range(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+public record Range(double anchor, double from, double to) {
+    public static final Range ALL = new Range(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** Offsets are kept apart while they are this small; beyond, a plain interval is tighter and as accurate. */
     private static final double THIN = 0x1p-10;
 
-    static Range of(double value) {
+    public static Range of(double value) {
         return Double.isFinite(value) ? new Range(value, 0, 0) : between(value, value);
     }
 
-    static Range of(Bounds bounds) {
+    public static Range of(Bounds bounds) {
         return between(bounds.low(), bounds.high());
     }
 
-    static Range between(double one, double other) {
+    public static Range between(double one, double other) {
         return one == other && Double.isFinite(one) ? new Range(one, 0, 0) : around(0, one, other);
     }
 
     /** An end that has overflowed is only known to be large. */
-    static Range around(double anchor, double one, double other) {
+    public static Range around(double anchor, double one, double other) {
         double from = Math.min(Math.min(one, other), Double.MAX_VALUE);
         double to = Math.max(Math.max(one, other), -Double.MAX_VALUE);
         return from <= to && Double.isFinite(anchor) ? new Range(anchor, from, to) : ALL;
     }
 
-    double low() {
+    public double low() {
         return anchor + from;
     }
 
-    double high() {
+    public double high() {
         return anchor + to;
     }
 
-    Bounds bounds() {
+    public Bounds bounds() {
         return new Bounds(low(), high());
     }
 
@@ -78,7 +78,7 @@ record Range(double anchor, double from, double to) {
                 anchor, Math.min(Math.min(ac, ad), Math.min(bc, bd)), Math.max(Math.max(ac, ad), Math.max(bc, bd)));
     }
 
-    Range hull(Range other) {
+    public Range hull(Range other) {
         return anchor == other.anchor
                 ? new Range(anchor, Math.min(from, other.from), Math.max(to, other.to))
                 : between(Math.min(low(), other.low()), Math.max(high(), other.high()));
@@ -109,7 +109,7 @@ record Range(double anchor, double from, double to) {
         return p == 2 ? t * (2 + t) : t == 0 ? 0 : StrictMath.expm1(p * StrictMath.log1p(t));
     }
 
-    Range apply(Operation function, Range second) {
+    public Range apply(Operation function, Range second) {
         Range result = unwidened(function, second);
         // What underflows is not 0, and may yet be multiplied by what overflows.
         boolean product = function == Operation.MULTIPLY;

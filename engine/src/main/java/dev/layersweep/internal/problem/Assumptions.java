@@ -1,5 +1,6 @@
 package dev.layersweep.internal.problem;
 
+import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Finite;
 import dev.layersweep.internal.formula.Points;
@@ -9,9 +10,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
- * Checks on a lattice of points that the problem is stable: by 2r > μ div b, which makes it coercive in the energy norm,
+ * Checks on a lattice of points that the problem is stable: by 2r > div b, which makes it coercive in the energy norm,
  * or by a maximum principle with a bound that is free of ε.
  */
 public final class Assumptions {
@@ -26,67 +29,67 @@ public final class Assumptions {
     /** Flow out of a source where r = 0 magnifies errors by about e to the Péclet number, which is harmless below this. */
     private static final double MILD_PECLET = 10;
 
-    private Assumptions() {}
+    private final List<Interval> domain;
+    private final Coefficients terms;
 
-    /** Empty where the problem is stable. */
-    public static List<Warning> warnings(Problem problem) {
-        return problem instanceof PlainProblem plain ? warnings(plain) : List.of();
+    private Assumptions(Problem problem) {
+        domain = problem.domain();
+        terms = problem.coefficients(Form.STRONG, 0, 0);
     }
 
-    private static List<Warning> warnings(PlainProblem problem) {
-        boolean constant = problem.r().constantValue().isPresent();
-        for (Field component : problem.b()) {
-            constant &= problem.mu() == 0 || component.constantValue().isPresent();
-        }
-        if (constant) {
-            double r = problem.r().constantValue().orElseThrow();
-            return r >= 0 ? List.of() : warning(2 * r, "every point");
-        }
+    /** Empty where the problem is stable. The conditions are known only for the class of Hill and Madden's paper. */
+    public static List<Warning> warnings(Problem problem) {
         try {
-            return sampled(problem);
+            return problem.kind().isPlain() ? new Assumptions(problem).warnings() : List.of();
         } catch (CaseFailure singular) {
             return List.of(new Warning(Warning.Cause.ASSUMPTION_NOT_CHECKED, String.valueOf(singular.getMessage())));
         }
     }
 
-    private static List<Warning> sampled(PlainProblem problem) {
-        Points points = lattice(problem.domain());
-        double[] r = new double[points.count()];
-        double[] spread = new double[r.length];
+    private List<Warning> warnings() {
+        OptionalDouble constant = terms.reaction(0, 0).constantValue();
+        if (constant.isPresent()
+                && IntStream.range(0, domain.size())
+                        .allMatch(axis ->
+                                terms.convection(0, 0, axis).constantValue().isPresent())) {
+            return constant.getAsDouble() >= 0 ? List.of() : warning(2 * constant.getAsDouble(), "every point");
+        }
+        Points points = lattice(domain);
+        double[] r = Poles.avoided(terms.reaction(0, 0), domain).at(points);
+        double[] divergence = new double[r.length];
         double[] noise = new double[r.length];
-        Poles.avoided(problem.r(), problem.domain()).evaluate(points, r);
-        for (int axis = 0; axis < problem.dimension() && problem.mu() != 0; axis++) {
-            addDerivative(problem, axis, points, spread, noise);
+        for (int axis = 0; axis < domain.size(); axis++) {
+            addDerivative(axis, points, divergence, noise);
         }
         boolean principle = Arrays.stream(r).allMatch(value -> value >= 0);
         int worst = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < r.length; i++) {
-            double margin = 2 * r[i] - spread[i];
+            double margin = 2 * r[i] - divergence[i];
             boolean fails = margin < -noise[i] && (!principle || r[i] <= noise[i]);
             if (fails && margin < least) {
                 least = margin;
                 worst = i;
             }
         }
-        return worst < 0 || (principle && hasBarrier(problem, points))
+        return worst < 0 || (principle && hasBarrier(points))
                 ? List.of()
                 : warning(least, Finite.describe(points, worst));
     }
 
-    /** Whether the flow along some axis never turns round, or is mild. A function of that coordinate then bounds u. */
-    private static boolean hasBarrier(PlainProblem problem, Points points) {
+    /** Whether the convection along some axis keeps its sign, or is mild. A function of that coordinate then bounds u. */
+    private boolean hasBarrier(Points points) {
         boolean mild = true;
-        for (int axis = 0; axis < problem.dimension(); axis++) {
-            DoubleSummaryStatistics b = Arrays.stream(Poles.avoided(problem.b().get(axis), problem.domain())
-                            .at(points))
+        for (int axis = 0; axis < domain.size(); axis++) {
+            DoubleSummaryStatistics b = Arrays.stream(
+                            Poles.avoided(terms.convection(0, 0, axis), domain).at(points))
                     .summaryStatistics();
             double speed = Math.max(b.getMax(), -b.getMin());
             if (speed > 0 && (b.getMin() >= 0 || b.getMax() <= 0)) {
                 return true;
             }
-            mild &= Math.abs(problem.mu()) * speed * problem.domain().get(axis).length()
-                    < MILD_PECLET * problem.diffusion();
+            mild &= speed * domain.get(axis).length()
+                    < MILD_PECLET * terms.diffusion(0, axis).constantValue().orElseThrow();
         }
         return mild;
     }
@@ -116,19 +119,19 @@ public final class Assumptions {
         return points;
     }
 
-    /** Adds μ ∂b/∂x. */
-    private static void addDerivative(PlainProblem problem, int axis, Points points, double[] spread, double[] noise) {
-        Field component = Poles.avoided(problem.b().get(axis), problem.domain());
-        if (component.constantValue().isPresent()) {
+    /** Adds ∂b/∂x. */
+    private void addDerivative(int axis, Points points, double[] divergence, double[] noise) {
+        Field b = terms.convection(0, 0, axis);
+        if (b.constantValue().isPresent()) {
             return;
         }
-        Interval extent = problem.domain().get(axis);
-        double[] values = component.at(points);
-        Field derivative = problem.b().get(axis).derivative(axis, STEP * extent.length(), extent.low());
-        double[] slopes = Poles.avoided(derivative, problem.domain()).at(points);
-        for (int i = 0; i < slopes.length; i++) {
-            spread[i] += problem.mu() * slopes[i];
-            noise[i] += NOISE * Math.abs(problem.mu()) * (Math.abs(values[i]) / extent.length() + Math.abs(slopes[i]));
+        Interval extent = domain.get(axis);
+        double[] values = Poles.avoided(b, domain).at(points);
+        double[] derivatives = Poles.avoided(b.derivative(axis, STEP * extent.length(), extent.low()), domain)
+                .at(points);
+        for (int i = 0; i < derivatives.length; i++) {
+            divergence[i] += derivatives[i];
+            noise[i] += NOISE * (Math.abs(values[i]) / extent.length() + Math.abs(derivatives[i]));
         }
     }
 }

@@ -7,12 +7,12 @@ import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Field;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Program;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,7 +43,7 @@ final class CompiledEquations {
     CompiledEquations(Statement statement, Form form) {
         this.statement = statement;
         unknowns = statement.unknowns();
-        programs.add(Expression.ZERO.compile(""));
+        programs.add(Program.of(Expression.ZERO, ""));
         for (int own = 0; own < unknowns.count(); own++) {
             DivergenceForm weak =
                     form == Form.DIVERGENCE ? statement.divergenceForms().get(own) : null;
@@ -190,7 +190,7 @@ final class CompiledEquations {
             return value.isZero()
                     ? 0
                     : numbers.computeIfAbsent(List.of(opened, label), key -> {
-                        programs.add(holdsDerivatives ? opened.compileDerived(label) : opened.compile(label));
+                        programs.add(holdsDerivatives ? Program.derived(opened, label) : Program.of(opened, label));
                         return programs.size() - 1;
                     });
         }
@@ -200,7 +200,7 @@ final class CompiledEquations {
             return switch (term) {
                 case DIFFUSION -> "diffusion";
                 case CONVECTION ->
-                    unknowns.dimension() == 1 ? "b" : "the " + Formula.COORDINATES.get(axisOrSide) + " component of b";
+                    unknowns.dimension() == 1 ? "b" : "the " + Points.COORDINATES.get(axisOrSide) + " component of b";
                 case REACTION -> "r";
                 case RHS -> equation.derived() ? "f, derived from exact," : "f";
                 case BOUNDARY_VALUE, BOUNDARY_SLOPE ->

@@ -5,12 +5,12 @@ import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
-import dev.layersweep.internal.formula.Calculus;
-import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Field;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Program;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,12 +51,13 @@ public final class FormulaProblem implements ProblemFamily {
         terms.put(
                 Form.DIVERGENCE,
                 statement.divergenceForms().isEmpty() ? strong : new CompiledEquations(statement, Form.DIVERGENCE));
-        statement.start().forEach(value -> start.add(value.compile(kind.isSteady() ? "guess" : "initial")));
+        statement.start().forEach(value -> start.add(Program.of(value, kind.isSteady() ? "guess" : "initial")));
         for (Expression solution : statement.exact()) {
-            List<Program> parts = new ArrayList<>(List.of(solution.compile("exact")));
-            for (String axis : Formula.COORDINATES.subList(0, kind.dimension())) {
-                parts.add(Calculus.collected(Calculus.partial(solution, Expression.name(axis)))
-                        .compileDerived("the " + axis + " derivative of exact"));
+            List<Program> parts = new ArrayList<>(List.of(Program.of(solution, "exact")));
+            for (String axis : Points.COORDINATES.subList(0, kind.dimension())) {
+                parts.add(Program.derived(
+                        Calculus.collected(Calculus.partial(solution, Expression.name(axis))),
+                        "the " + axis + " derivative of exact"));
             }
             exact.add(parts);
         }
@@ -73,17 +74,17 @@ public final class FormulaProblem implements ProblemFamily {
                 .allMatch(part -> Structure.dividedBy(part, "mu").isPresent());
         List<Program> b = new ArrayList<>();
         for (Expression part : convection) {
-            b.add((scaled ? Structure.dividedBy(part, "mu").orElseThrow() : part)
-                    .compile(dimension == 1 ? "b" : "the " + Formula.COORDINATES.get(b.size()) + " component of b"));
+            b.add(Program.of(
+                    (scaled ? Structure.dividedBy(part, "mu").orElseThrow() : part),
+                    dimension == 1 ? "b" : "the " + Points.COORDINATES.get(b.size()) + " component of b"));
         }
         List<Program> boundaries = new ArrayList<>();
         for (BoundaryCondition boundary : statement.boundaries().get(0)) {
-            boundaries.add(boundary.data()
-                    .over(boundary.alpha())
-                    .opened()
-                    .compile("the value on the " + Term.SIDES.get(boundary.side()) + " boundary"));
+            boundaries.add(Program.of(
+                    boundary.data().over(boundary.alpha()).opened(),
+                    "the value on the " + Term.SIDES.get(boundary.side()) + " boundary"));
         }
-        return new Plain(equation.diffusion(0).compile("diffusion"), b, scaled, boundaries);
+        return new Plain(Program.of(equation.diffusion(0), "diffusion"), b, scaled, boundaries);
     }
 
     /** Starts a problem on the unit interval or square whose formulas may use eps, mu and the parameters named. */

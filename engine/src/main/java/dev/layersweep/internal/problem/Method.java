@@ -3,7 +3,7 @@ package dev.layersweep.internal.problem;
 import dev.layersweep.internal.equation.BuiltInSchemes;
 import dev.layersweep.internal.equation.MeshFormula;
 import dev.layersweep.internal.equation.StencilFormula;
-import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.parser.Formula;
 import dev.layersweep.internal.linear.PreconditionerFactory;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.layersweep.internal.problem;
 
 import dev.layersweep.internal.equation.Typed;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

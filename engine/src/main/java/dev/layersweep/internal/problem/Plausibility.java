@@ -4,10 +4,11 @@ import dev.layersweep.internal.equation.BoundaryCondition;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
-import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Finite;
 import dev.layersweep.internal.formula.Points;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.LinkedHashMap;
@@ -160,6 +161,6 @@ public final class Plausibility {
     }
 
     private double[] values(Expression expression, Points points) {
-        return expression.compileDerived("a formula").bind(parameters).at(points);
+        return Program.derived(expression, "a formula").bind(parameters).at(points);
     }
 }

@@ -8,11 +8,12 @@ import dev.layersweep.internal.equation.NotationHints;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.formula.Definition;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.parser.Definition;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -115,7 +116,7 @@ public final class ProblemBuilder {
             data = data.withNames(List.of(Unknowns.TIME));
             spelled.put("time", text(time));
         }
-        Scope known = data.withNames(Formula.COORDINATES.subList(0, dimension));
+        Scope known = data.withNames(Points.COORDINATES.subList(0, dimension));
         List<Equation> equations =
                 texts.containsKey("equation") ? equations(unknowns, known) : List.of(shorthand(unknowns, known));
         List<Expression> exact = functions("exact", unknowns, known);

@@ -3,7 +3,8 @@ package dev.layersweep.internal.problem;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.formula.Expression;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.Program;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ record Signs(List<Interval> domain, Map<String, Double> parameters) {
     /** −1 or 1 where the samples agree on that, else 0. */
     private int sign(Expression value, Unknowns unknowns) {
         try {
-            double[] samples = value.compile("").bind(parameters).at(Probes.inside(domain, unknowns.count()));
+            double[] samples = Program.of(value, "").bind(parameters).at(Probes.inside(domain, unknowns.count()));
             return (int) Arrays.stream(samples).map(Math::signum).average().orElse(0);
         } catch (CaseFailure notFinite) {
             return 0; // the case will name the point

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.store;
 
 import dev.layersweep.internal.equation.Typed;
-import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.parser.Formula;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.sweep;
 
-import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.FormulaException;
+import dev.layersweep.internal.formula.parser.Formula;
 import java.util.List;
 import java.util.Map;
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.parser.Formula;
 import dev.layersweep.internal.problem.MethodKey;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package dev.layersweep.internal.sweep;
 
 import dev.layersweep.internal.equation.Typed;
-import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.formula.parser.Scope;
 import dev.layersweep.internal.problem.MethodKey;
 import java.util.ArrayList;
 import java.util.List;

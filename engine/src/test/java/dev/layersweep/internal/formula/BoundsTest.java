@@ -3,6 +3,8 @@ package dev.layersweep.internal.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -77,7 +79,7 @@ class BoundsTest {
 
     @Test
     void areUnknownForInputsPolesAndPlainCode() {
-        Field input = Expression.input("u", 0).compile("u").bind(Map.of());
+        Field input = Program.of(Expression.input("u", 0), "u").bind(Map.of());
         Field code = (points, values) -> values[0] = 1;
         for (Field field : List.of(input, code, code.scaled(2), Sampling.field("1/(x - 0.5)", 1))) {
             assertThat(field.bounds(UNIT)).isEqualTo(Bounds.UNKNOWN);

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.parser.Definition;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
+import dev.layersweep.internal.formula.rescaling.Rescaling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +84,7 @@ class DefinitionsTest {
         Field field = formula.compile("f").bind(Map.of("eps", 1e-9));
         Bounds bounds = field.bounds(new Span(0, 0.5, 0.5));
         assertThat(Sampling.at(field, 0, 0.5)).isBetween(bounds.low() - 1e-12, bounds.high() + 1e-12);
-        assertThat(Sampling.at(Rescaling.of(formula.expression()).compile("f"), 1e-9, 0, 0.5))
+        assertThat(Sampling.at(Program.of(Rescaling.of(formula.expression()), "f"), 1e-9, 0, 0.5))
                 .isCloseTo(Sampling.at(field, 0, 0.5), within(1e-12));
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.layersweep.internal.formula.parser.Formula;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -1,5 +1,7 @@
 package dev.layersweep.internal.formula;
 
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,6 +30,6 @@ final class RandomFormulas {
 
     /** NaN or infinite where the formula is. */
     static Field unchecked(Expression expression, double eps) {
-        return new Program(expression, "f", Program.Kind.UNCHECKED).bind(Map.of("eps", eps));
+        return Program.unchecked(expression).bind(Map.of("eps", eps));
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -88,7 +90,7 @@ class RescalingPropertyTest {
             Known known = shape.join("/", shape.at(boundary), Wide::over);
             String text = known.text.replace('#', 'x');
             Expression expression = Sampling.parse(text).expression();
-            Program program = expression.compile("f");
+            Program program = Program.of(expression, "f");
             Program slope = Sampling.slope(Sampling.parse(text));
             for (int k = 0; k < 4; k++) {
                 double eps = EPS[random.nextInt(EPS.length)];

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.layersweep.internal.formula.compiler.Lowering;
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.compiler.Tape;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -2,6 +2,10 @@ package dev.layersweep.internal.formula;
 
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Unknowns;
+import dev.layersweep.internal.formula.algebra.Calculus;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.parser.Formula;
 import java.util.List;
 import java.util.Map;
 
@@ -44,18 +48,18 @@ final class Sampling {
 
     /** The right-hand side that is derived for −ε u″ + b u′ + r u. */
     static Program rhs(String exact, String b, String r) {
-        return Equation.of(
-                        new Unknowns(List.of("u"), 1),
-                        List.of(parse("eps").expression()),
-                        List.of(parse(b).expression()),
-                        parse(r).expression(),
-                        null)
-                .sourceFor(List.of(parse(exact).expression()))
-                .compileDerived("f");
+        return Program.derived(
+                Equation.of(
+                                new Unknowns(List.of("u"), 1),
+                                List.of(parse("eps").expression()),
+                                List.of(parse(b).expression()),
+                                parse(r).expression(),
+                                null)
+                        .sourceFor(List.of(parse(exact).expression())),
+                "f");
     }
 
     static Program slope(Formula formula) {
-        return Calculus.collected(Calculus.partial(formula.expression(), Expression.name("x")))
-                .compileDerived("u");
+        return Program.derived(Calculus.collected(Calculus.partial(formula.expression(), Expression.name("x"))), "u");
     }
 }

@@ -3,6 +3,13 @@ package dev.layersweep.internal.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.compiler.TwoScales;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
+import dev.layersweep.internal.formula.rescaling.Rescaling;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -47,7 +54,7 @@ class StructureTest {
     @Test
     void aBranchThatASubstitutionUndefinesIsStillNotTaken() {
         for (String text : List.of("if(u > 0, x*log(u), 3)", "if(u > 0, 1/u, 3)", "if(x > 1, 1/u, 3)")) {
-            assertThat(Sampling.at(Structure.at(parse(text), List.of(U), 0).compile("f"), 1, 0, 0.5))
+            assertThat(Sampling.at(Program.of(Structure.at(parse(text), List.of(U), 0), "f"), 1, 0, 0.5))
                     .as(text)
                     .isEqualTo(3);
         }

@@ -8,7 +8,7 @@ import dev.layersweep.internal.adapt.density.Equidistribution;
 import dev.layersweep.internal.adapt.density.MeshIteration;
 import dev.layersweep.internal.adapt.density.Monitor;
 import dev.layersweep.internal.equation.MeshFormula;
-import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Interval;
@@ -78,7 +78,7 @@ public final class TypedMesh {
     }
 
     private Density bind(int axis, MeshFormula.ByDensity density, int n) {
-        return new Density(density.program().bind(parameters(n)), label(axis), Formula.COORDINATES.get(axis));
+        return new Density(density.program().bind(parameters(n)), label(axis), Points.COORDINATES.get(axis));
     }
 
     private Map<String, Double> parameters(int n) {

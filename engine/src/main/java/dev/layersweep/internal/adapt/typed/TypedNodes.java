@@ -1,8 +1,8 @@
 package dev.layersweep.internal.adapt.typed;
 
-import dev.layersweep.internal.formula.Expression;
 import dev.layersweep.internal.formula.Spelling;
-import dev.layersweep.internal.formula.TwoScales;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.TwoScales;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.Position;
 import dev.layersweep.internal.problem.Interval;

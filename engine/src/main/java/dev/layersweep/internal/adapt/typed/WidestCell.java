@@ -1,6 +1,6 @@
 package dev.layersweep.internal.adapt.typed;
 
-import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.task.CaseFailure;
@@ -54,7 +54,7 @@ public final class WidestCell {
                 Locale.ROOT,
                 "for N = %d it runs from %s = %.4g to %.4g, after s = %d/%d",
                 n,
-                Formula.COORDINATES.get(axis),
+                Points.COORDINATES.get(axis),
                 mesh.coordinate(cell),
                 mesh.coordinate(cell + 1),
                 cell,

@@ -12,7 +12,7 @@ import dev.layersweep.internal.equation.StencilNames;
 import dev.layersweep.internal.equation.Unknowns;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Points;
-import dev.layersweep.internal.formula.Program;
+import dev.layersweep.internal.formula.compiler.Program;
 import dev.layersweep.internal.linear.LaneOrder;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Stencil;

@@ -7,7 +7,7 @@ import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.StencilInput;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Points;
-import dev.layersweep.internal.formula.Program;
+import dev.layersweep.internal.formula.compiler.Program;
 import dev.layersweep.internal.linear.LatticeMatrix;
 import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.problem.Coefficients;

@@ -1,8 +1,8 @@
 package dev.layersweep.internal.sweep.checks;
 
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Program;
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.compiler.Program;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;

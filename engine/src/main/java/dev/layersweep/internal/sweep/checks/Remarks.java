@@ -6,7 +6,7 @@ import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.StencilFormula;
 import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.equation.Typed;
-import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.parser.Formula;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.problem.Plausibility;

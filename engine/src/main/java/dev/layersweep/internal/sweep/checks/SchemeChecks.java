@@ -9,7 +9,7 @@ import dev.layersweep.internal.equation.Slot;
 import dev.layersweep.internal.equation.StencilFormula;
 import dev.layersweep.internal.equation.StencilInput.Kind;
 import dev.layersweep.internal.equation.Typed;
-import dev.layersweep.internal.formula.Structure;
+import dev.layersweep.internal.formula.algebra.Structure;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;

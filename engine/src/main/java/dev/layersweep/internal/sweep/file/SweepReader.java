@@ -1,10 +1,10 @@
 package dev.layersweep.internal.sweep.file;
 
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.formula.Definition;
-import dev.layersweep.internal.formula.Formula;
-import dev.layersweep.internal.formula.Scope;
 import dev.layersweep.internal.formula.Spelling;
+import dev.layersweep.internal.formula.parser.Definition;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;

@@ -1,10 +1,11 @@
 package dev.layersweep.internal.sweep.tables;
 
-import dev.layersweep.internal.formula.Definition;
-import dev.layersweep.internal.formula.Expression;
-import dev.layersweep.internal.formula.Formula;
 import dev.layersweep.internal.formula.FormulaException;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.Points;
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.parser.Definition;
+import dev.layersweep.internal.formula.parser.Formula;
+import dev.layersweep.internal.formula.parser.Scope;
 import dev.layersweep.internal.sweep.text.Entry;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ public final class Definitions {
         }
         Set<String> names = new HashSet<>(STANDARD_NAMES);
         names.addAll(parameters);
-        names.addAll(Formula.COORDINATES.subList(0, dimension));
+        names.addAll(Points.COORDINATES.subList(0, dimension));
         unknowns.forEach(unknown -> names.addAll(List.of(unknown, "Δ" + unknown)));
         names.removeAll(definitions.keySet());
         Scope scope = Scope.of(names)

@@ -1,6 +1,6 @@
 package dev.layersweep.internal.sweep.tables;
 
-import dev.layersweep.internal.formula.Definition;
+import dev.layersweep.internal.formula.parser.Definition;
 import dev.layersweep.internal.problem.FormulaProblem;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.ProblemBuilder;

@@ -6,7 +6,7 @@ import dev.layersweep.internal.equation.NamedFormulas;
 import dev.layersweep.internal.equation.SchemeTable;
 import dev.layersweep.internal.equation.Typed;
 import dev.layersweep.internal.equation.Unknowns;
-import dev.layersweep.internal.formula.Scope;
+import dev.layersweep.internal.formula.parser.Scope;
 import dev.layersweep.internal.problem.MethodKey;
 import dev.layersweep.internal.sweep.Keys;
 import dev.layersweep.internal.sweep.text.Entry;

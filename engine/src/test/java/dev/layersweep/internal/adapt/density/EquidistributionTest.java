@@ -3,7 +3,8 @@ package dev.layersweep.internal.adapt.density;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.layersweep.internal.formula.Formula;
+import dev.layersweep.internal.formula.compiler.Program;
+import dev.layersweep.internal.formula.parser.Formula;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.task.CaseFailure;
@@ -120,9 +121,8 @@ class EquidistributionTest {
 
     private static Equidistribution integrated(String density, double eps, double centre, Interval domain) {
         return Equidistribution.of(
-                Density.of(Formula.parse(density, List.of("x", "eps", "c"))
-                        .expression()
-                        .compileUnchecked()
+                Density.of(Program.unchecked(
+                                Formula.parse(density, List.of("x", "eps", "c")).expression())
                         .bind(Map.of("eps", eps, "c", centre))),
                 domain);
     }

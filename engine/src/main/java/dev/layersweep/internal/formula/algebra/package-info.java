@@ -1,0 +1,2 @@
+/** Expressions as sums of products, with their derivatives and substitutions. */
+package dev.layersweep.internal.formula.algebra;
