@@ -6,7 +6,6 @@ import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.problem.Diffusion;
 import dev.layersweep.internal.problem.FieldProblem;
 import dev.layersweep.internal.problem.Interval;
-import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.problem.ProblemFamily;
@@ -97,20 +96,6 @@ record LambdaProblem(List<Interval> domain, DoubleBinaryOperator diffusion, Map<
         double mu = Objects.requireNonNull(parameters.get("mu"));
         Point.Frame frame = frame(eps, mu);
         Field exact = field(Part.EXACT, frame);
-        PlainProblem plain = new PlainProblem(
-                domain,
-                terms.containsKey(Part.D_X) ? 1 : Diffusion.checked(diffusion.applyAsDouble(eps, mu)),
-                mu,
-                vector(Part.B_X, Part.B_Y, frame),
-                field(Part.R, frame),
-                field(Part.F, frame),
-                terms.containsKey(Part.BOUNDARY) ? field(Part.BOUNDARY, frame) : exact,
-                hasExact() ? new Problem.Exact(exact, vector(Part.EXACT_X, Part.EXACT_Y, frame)) : null,
-                parameters);
-        if (kind().isPlain()) {
-            return plain;
-        }
-        List<Field> byAxis = new ArrayList<>();
         List<List<Field>> conditions = new ArrayList<>();
         for (int side = 0; side < 2 * dimension(); side++) {
             Part alpha = Part.ofBoundary(side, false);
@@ -120,20 +105,21 @@ record LambdaProblem(List<Interval> domain, DoubleBinaryOperator diffusion, Map<
                             : FieldProblem.dirichlet(
                                     terms.containsKey(Part.BOUNDARY) ? field(Part.BOUNDARY, frame) : exact));
         }
-        byAxis.addAll(
-                terms.containsKey(Part.D_X)
-                        ? vector(Part.D_X, Part.D_Y, frame)
-                        : Collections.nCopies(dimension(), Field.constant(plain.diffusion())));
         return new FieldProblem(
                 kind(),
                 domain,
                 parameters,
-                byAxis,
-                plain.b().stream().map(b -> b.scaled(mu)).toList(),
-                plain.r(),
-                plain.f(),
+                terms.containsKey(Part.D_X)
+                        ? vector(Part.D_X, Part.D_Y, frame)
+                        : Collections.nCopies(
+                                dimension(), Field.constant(Diffusion.checked(diffusion.applyAsDouble(eps, mu)))),
+                vector(Part.B_X, Part.B_Y, frame).stream()
+                        .map(b -> b.scaled(mu))
+                        .toList(),
+                field(Part.R, frame),
+                field(Part.F, frame),
                 conditions,
-                plain.exact());
+                hasExact() ? new Problem.Exact(exact, vector(Part.EXACT_X, Part.EXACT_Y, frame)) : null);
     }
 
     private List<Field> vector(Part first, Part second, Point.Frame frame) {

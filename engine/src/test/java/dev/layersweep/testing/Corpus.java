@@ -1,6 +1,9 @@
 package dev.layersweep.testing;
 
-import dev.layersweep.internal.problem.PlainProblem;
+import dev.layersweep.internal.equation.Form;
+import dev.layersweep.internal.equation.Term;
+import dev.layersweep.internal.problem.Coefficients;
+import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.sweep.Sweep;
 import java.util.List;
 import java.util.Locale;
@@ -32,22 +35,24 @@ public final class Corpus {
 
     /** The text is a [problem] table. */
     public record Entry(Kind kind, int dimension, String text, double eps) {
-        public PlainProblem problem() {
+        public Problem problem() {
             Sweep sweep = Study.read(text + "[grid]\neps = 1\nN = 16\n");
-            return (PlainProblem) sweep.problem().at(Map.of("eps", eps, "mu", 1.0));
+            return sweep.problem().at(Map.of("eps", eps, "mu", 1.0));
         }
 
         /** With the same data, and no word of its solution. */
-        public PlainProblem blind() {
-            PlainProblem known = problem();
-            return new PlainProblem(
+        public Problem blind() {
+            Problem known = problem();
+            Coefficients terms = known.coefficients(Form.STRONG, 0, 0);
+            return Problems.of(
                     known.domain(),
-                    known.diffusion(),
-                    known.mu(),
-                    known.b(),
-                    known.r(),
-                    known.f(),
-                    known.boundaries(),
+                    terms.diffusion(0, 0).constantValue().orElseThrow(),
+                    IntStream.range(0, dimension)
+                            .mapToObj(axis -> terms.convection(0, 0, axis))
+                            .toList(),
+                    terms.reaction(0, 0),
+                    terms.rhs(0),
+                    terms.boundary(Term.BOUNDARY_DATA, 0, 0),
                     null,
                     known.parameters());
         }

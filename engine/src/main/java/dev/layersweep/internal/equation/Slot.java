@@ -41,10 +41,6 @@ public enum Slot {
         return this == first(axis) ? 1 : this == second(axis) ? 2 : 0;
     }
 
-    public static Slot slope(int axis) {
-        return first(axis);
-    }
-
     /** Its index among the inputs of a batch of points. */
     public int input(int unknown) {
         return COUNT * unknown + ordinal();

@@ -51,7 +51,7 @@ public final class EquationData {
                         ? coefficients.reaction(equation, unknown)
                         : coefficients.convection(equation, unknown, axis);
                 if (addFeatures(field)) {
-                    rough.add(new Coefficient(field, (axis < 0 ? Slot.VALUE : Slot.slope(axis)).input(unknown)));
+                    rough.add(new Coefficient(field, (axis < 0 ? Slot.VALUE : Slot.first(axis)).input(unknown)));
                 }
             }
         }

@@ -45,7 +45,7 @@ record KinkError(EquationData data, DiscreteFunction u, DiscreteFunction differe
 
     /** The jump in the second solution's derivative at one end of a cell, extrapolated so that curvature cancels. */
     private double derivativeJump(Box cell, int axis, int end) {
-        int input = Slot.slope(axis).input(data.equation);
+        int input = Slot.first(axis).input(data.equation);
         Field derivative = (points, values) -> System.arraycopy(points.input(input), 0, values, 0, points.count());
         Field second = Field.combined(1, u.inserted(derivative), 1, difference.inserted(derivative));
         double[] derivatives = new double[4];

@@ -40,7 +40,7 @@ public final class Assumptions {
     /** Empty where the problem is stable. The conditions are known only for the class of Hill and Madden's paper. */
     public static List<Warning> warnings(Problem problem) {
         try {
-            return problem.kind().isPlain() ? new Assumptions(problem).warnings() : List.of();
+            return problem.kind().isHillMadden() ? new Assumptions(problem).warnings() : List.of();
         } catch (CaseFailure singular) {
             return List.of(new Warning(Warning.Cause.ASSUMPTION_NOT_CHECKED, String.valueOf(singular.getMessage())));
         }

@@ -1,15 +1,12 @@
 package dev.layersweep.internal.problem;
 
-import dev.layersweep.internal.equation.BoundaryCondition;
 import dev.layersweep.internal.equation.Equation;
 import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.equation.Slot;
-import dev.layersweep.internal.equation.Term;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.formula.algebra.Calculus;
 import dev.layersweep.internal.formula.algebra.Expression;
-import dev.layersweep.internal.formula.algebra.Structure;
 import dev.layersweep.internal.formula.compiler.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A problem given by formulas, each compiled once. */
 public final class FormulaProblem implements ProblemFamily {
@@ -35,11 +32,6 @@ public final class FormulaProblem implements ProblemFamily {
 
     /** By unknown: the function, and then its derivative along each axis. */
     private final List<List<Program>> exact = new ArrayList<>();
-
-    private final @Nullable Plain plain;
-
-    /** What a {@link PlainProblem} keeps apart: its kernels multiply b by mu themselves. */
-    private record Plain(Program diffusion, List<Program> b, boolean scaledByMu, List<Program> boundaries) {}
 
     FormulaProblem(Statement statement, Map<String, String> definition, Set<String> namesUsed) {
         this.statement = statement;
@@ -61,30 +53,6 @@ public final class FormulaProblem implements ProblemFamily {
             }
             exact.add(parts);
         }
-        plain = kind.isPlain() ? plain(statement) : null;
-    }
-
-    private static Plain plain(Statement statement) {
-        Equation equation = statement.equations().get(0);
-        int dimension = statement.domain().size();
-        List<Expression> convection = IntStream.range(0, dimension)
-                .mapToObj(axis -> equation.factor(Slot.first(axis)).opened())
-                .toList();
-        boolean scaled = convection.stream()
-                .allMatch(part -> Structure.dividedBy(part, "mu").isPresent());
-        List<Program> b = new ArrayList<>();
-        for (Expression part : convection) {
-            b.add(Program.of(
-                    (scaled ? Structure.dividedBy(part, "mu").orElseThrow() : part),
-                    dimension == 1 ? "b" : "the " + Points.COORDINATES.get(b.size()) + " component of b"));
-        }
-        List<Program> boundaries = new ArrayList<>();
-        for (BoundaryCondition boundary : statement.boundaries().get(0)) {
-            boundaries.add(Program.of(
-                    boundary.data().over(boundary.alpha()).opened(),
-                    "the value on the " + Term.SIDES.get(boundary.side()) + " boundary"));
-        }
-        return new Plain(Program.of(equation.diffusion(0), "diffusion"), b, scaled, boundaries);
     }
 
     /** Starts a problem on the unit interval or square whose formulas may use eps, mu and the parameters named. */
@@ -115,39 +83,16 @@ public final class FormulaProblem implements ProblemFamily {
 
     @Override
     public boolean mayHaveConvectionWithoutReaction() {
-        if (plain == null) {
-            return ProblemFamily.super.mayHaveConvectionWithoutReaction();
-        }
-        Equation equation = statement.equations().get(0);
-        return equation.factor(Slot.VALUE).isZero()
+        Equation first = statement.equations().get(0);
+        boolean bare = first.factor(Slot.VALUE).isZero()
                 && IntStream.range(0, dimension())
-                        .anyMatch(axis -> !equation.factor(Slot.first(axis)).isZero());
-    }
-
-    @Override
-    public double diffusionAt(Map<String, Double> parameters) {
-        return plain != null
-                ? Diffusion.checked(plain.diffusion.value(parameters))
-                : ProblemFamily.super.diffusionAt(parameters);
+                        .anyMatch(axis -> !first.factor(Slot.first(axis)).isZero());
+        return kind.isSteady() && (bare || kind.isNonlinear() || kind.unknowns().size() > 1);
     }
 
     @Override
     public Problem at(Map<String, Double> parameters) {
-        Bound bound = new Bound(parameters);
-        if (plain == null) {
-            return bound;
-        }
-        Coefficients fields = bound.coefficients(Form.STRONG, 0, 0);
-        return new PlainProblem(
-                statement.domain(),
-                diffusionAt(parameters),
-                plain.scaledByMu ? parameters.getOrDefault("mu", 1.0) : 1,
-                bind(plain.b, parameters),
-                fields.reaction(0, 0),
-                fields.rhs(0),
-                bind(plain.boundaries, parameters),
-                exact.isEmpty() ? null : bound.exact(0).get(0),
-                parameters);
+        return new Bound(parameters);
     }
 
     private static List<Field> bind(List<Program> programs, Map<String, Double> parameters) {
@@ -160,6 +105,9 @@ public final class FormulaProblem implements ProblemFamily {
 
     private final class Bound implements Problem {
         private final Map<String, Double> parameters;
+
+        /** A steady problem has one set of equations in each form, whose fields are then bound only once. */
+        private final Map<Form, Coefficients> steady = new ConcurrentHashMap<>(2);
 
         Bound(Map<String, Double> parameters) {
             this.parameters = parameters;
@@ -182,7 +130,10 @@ public final class FormulaProblem implements ProblemFamily {
 
         @Override
         public Coefficients coefficients(Form form, double time, double rate) {
-            return Objects.requireNonNull(terms.get(form)).bind(statement.at(parameters, time, rate));
+            CompiledEquations compiled = Objects.requireNonNull(terms.get(form));
+            return kind.isSteady()
+                    ? steady.computeIfAbsent(form, unused -> compiled.bind(parameters))
+                    : compiled.bind(statement.at(parameters, time, rate));
         }
 
         @Override

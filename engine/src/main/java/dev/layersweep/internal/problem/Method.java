@@ -134,7 +134,7 @@ public record Method(
     public Method settled(ProblemClass problem) {
         Method method =
                 withDefault(MethodKey.ESTIMATE, scheme().isDifferences() ? Estimate.BISECTION : Estimate.DEGREE);
-        boolean published = problem.isPlain() && (problem.dimension() == 1 || !method.needsTensorMesh());
+        boolean published = problem.isHillMadden() && (problem.dimension() == 1 || !method.needsTensorMesh());
         method = method.withDefault(MethodKey.MESH, published ? Mesh.MPDE : Mesh.AUTO);
         return method.withDefault(
                 MethodKey.SIGMA, method.mesh().isAPriori() ? sigmaForOrder() : MethodKey.SIGMA.defaultValue());

@@ -3,7 +3,6 @@ package dev.layersweep.internal.problem;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unknowns their names
  * @param time null for a steady problem
- * @param traits how it departs from the class of {@link PlainProblem}, but for having time or several unknowns
+ * @param traits how it departs from the class of Hill and Madden's paper, but for having time or several unknowns
  */
 public record ProblemClass(
         int dimension, List<String> unknowns, @Nullable Interval time, boolean hasExact, Set<Trait> traits) {
-    private static final List<ProblemClass> PLAIN = IntStream.range(0, 4)
-            .mapToObj(n -> new ProblemClass(1 + n / 2, List.of("u"), null, n % 2 == 1, Set.of()))
-            .toList();
-
     /** One such departure. */
     public enum Trait {
         NONLINEAR("is nonlinear"),
@@ -40,16 +35,12 @@ public record ProblemClass(
         }
     }
 
-    public static ProblemClass plain(int dimension, boolean hasExact) {
-        return PLAIN.get(2 * (dimension - 1) + (hasExact ? 1 : 0));
-    }
-
-    /** Whether its problems are {@link PlainProblem}s. */
-    public boolean isPlain() {
+    /** Whether it is that of Hill and Madden's paper: one steady linear equation, constant diffusion and Dirichlet values. */
+    public boolean isHillMadden() {
         return time == null && unknowns.size() == 1 && traits.isEmpty();
     }
 
-    /** Why it is not plain, in words that follow "the problem". */
+    /** Why it is not that class, in words that follow "the problem". */
     public String departure() {
         return time != null ? "depends on time" : unknowns.size() > 1 ? "is a system" : Collections.min(traits).words;
     }

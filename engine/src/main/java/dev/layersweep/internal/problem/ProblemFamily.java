@@ -1,7 +1,6 @@
 package dev.layersweep.internal.problem;
 
 import dev.layersweep.internal.equation.Form;
-import dev.layersweep.internal.formula.Points;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -25,10 +24,11 @@ public interface ProblemFamily {
     default double diffusionAt(Map<String, Double> parameters) {
         Problem problem = at(parameters);
         Coefficients terms = problem.coefficients(Form.STRONG, kind().finalTime(), 1);
-        Points probes = Probes.inside(problem.domain(), kind().unknowns().size());
         return IntStream.range(0, kind().unknowns().size() * dimension())
-                .mapToDouble(
-                        n -> terms.diffusion(n / dimension(), n % dimension()).at(probes)[1])
+                .mapToObj(n -> terms.diffusion(n / dimension(), n % dimension()))
+                .mapToDouble(d -> d.constantValue()
+                        .orElseGet(() -> d.at(Probes.inside(
+                                problem.domain(), kind().unknowns().size()))[1]))
                 .min()
                 .orElseThrow();
     }

@@ -81,7 +81,7 @@ public final class Rules {
 
     private static Optional<Refusal> refuseMesh(ProblemClass problem, Method method) {
         String mesh = "mesh = \"" + MethodKey.text(method.mesh()) + "\" ";
-        if (method.mesh().isPublished() && !problem.isPlain()) {
+        if (method.mesh().isPublished() && !problem.isHillMadden()) {
             return refusal(
                     MethodKey.MESH,
                     mesh + "is for the class of Hill and Madden's paper, and this problem " + problem.departure()

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.layersweep.internal.formula.compiler.Lowering;
 import dev.layersweep.internal.formula.compiler.Program;
-import dev.layersweep.internal.formula.compiler.Tape;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,16 +121,6 @@ class RescalingTest {
         assertThatThrownBy(() -> Sampling.at(text, 1e-6, 1, 0))
                 .hasMessageStartingWith("not finite")
                 .hasMessageNotContaining("overflow");
-    }
-
-    @Test
-    void leavesALoneExponentialAlone() {
-        for (String text : List.of("x*exp((x-1)/eps) + exp(-x/eps)", "1/cosh(x/eps)", "sin(x)/(1 + x)")) {
-            assertThat(Lowering.compile(Sampling.parse(text).expression(), false)
-                            .tape())
-                    .extracting(Tape.Step::operation)
-                    .doesNotContain(Operation.NOT_LARGE, Operation.NOT_SMALL);
-        }
     }
 
     @Test

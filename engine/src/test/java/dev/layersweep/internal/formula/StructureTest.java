@@ -47,8 +47,6 @@ class StructureTest {
         assertThat(Structure.termsWithout(parse("x*sin(u) + 2*x + v"), List.of(U)))
                 .isEqualTo(parse("2*x + v"));
         assertThat(Structure.spread(parse("mu*(2 - x)"))).isEqualTo(parse("2*mu - mu*x"));
-        assertThat(Structure.dividedBy(parse("mu*x + mu^2"), "mu")).contains(parse("x + mu"));
-        assertThat(Structure.dividedBy(parse("mu*x + sqrt(mu)"), "mu")).isEmpty();
     }
 
     @Test

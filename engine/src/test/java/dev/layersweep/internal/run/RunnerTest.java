@@ -52,7 +52,7 @@ class RunnerTest {
     private record Hooked(IntConsumer hook) implements ProblemFamily {
         @Override
         public ProblemClass kind() {
-            return ProblemClass.plain(1, false);
+            return new ProblemClass(1, List.of("u"), null, false, Set.of());
         }
 
         @Override

@@ -129,8 +129,9 @@ class ElementsTest {
         Study general = Study.of(sweep).noneFailed();
         Study tuned = Study.of(sweep.replace("*(1 + zero*x)", "")).noneFailed();
 
-        assertThat(general.rows().get(0).sweep().problem().kind().isPlain()).isFalse();
-        assertThat(tuned.rows().get(0).sweep().problem().kind().isPlain()).isTrue();
+        assertThat(general.rows().get(0).sweep().problem().kind().isHillMadden())
+                .isFalse();
+        assertThat(tuned.rows().get(0).sweep().problem().kind().isHillMadden()).isTrue();
         for (String column : List.of("energy_norm", "energy_error", "nodal_error")) {
             general.matches(tuned, column, 1e-7);
         }

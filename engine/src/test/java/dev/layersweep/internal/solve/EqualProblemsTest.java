@@ -72,7 +72,7 @@ class EqualProblemsTest {
                 + (inTime ? "\ntime = [0, 1]\ninitial = '0'" : "");
         String eps = pick(random, "0.3", "0.02");
         String scheme = pick(random, "galerkin", "galerkin", "supg", "upwind", "central", "hybrid", "fitted");
-        String mesh = pick(random, "uniform", "uniform", "shishkin", "bakhvalov");
+        String mesh = pick(random, "uniform", "uniform", "shishkin", "auto");
         double[] first = null;
         int compared = 0;
         for (String form : FORMS) {

@@ -5,9 +5,9 @@ import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.Checkpoint;
+import dev.layersweep.testing.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,16 +38,15 @@ final class LineProblems {
     }
 
     static Problem of(double eps, double mu, Field b, Field r, Field f) {
-        return new PlainProblem(
-                List.of(Interval.UNIT), eps, mu, List.of(b), r, f, ZERO, null, Map.of("eps", eps, "mu", mu));
+        return Problems.of(
+                List.of(Interval.UNIT), eps, List.of(b.scaled(mu)), r, f, ZERO, null, Map.of("eps", eps, "mu", mu));
     }
 
     static Problem solvedBy(Problem given, Interval domain, Field value, Field derivative) {
         Coefficients terms = given.coefficients(Form.STRONG, 0, 0);
-        return new PlainProblem(
+        return Problems.of(
                 List.of(domain),
                 terms.diffusion(0, 0).constantValue().orElseThrow(),
-                1,
                 List.of(terms.convection(0, 0, 0)),
                 terms.reaction(0, 0),
                 terms.source(0),

@@ -32,7 +32,7 @@ public final class TunedElements {
 
     /** Whether they serve a case: P1 for the class of Hill and Madden's paper, and P2 for its estimate. */
     public static boolean serve(ProblemClass problem, Method method) {
-        return problem.isPlain()
+        return problem.isHillMadden()
                 && !method.scheme().isDifferences()
                 && method.degree() == 1
                 && (problem.dimension() == 1 || !method.hasRectangles())

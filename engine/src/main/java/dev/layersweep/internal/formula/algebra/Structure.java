@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -100,19 +99,6 @@ public final class Structure {
         return spreads
                 ? Calculus.expanded(expression.over(Expression.of(last)), ((Atom.Bracket) last).inner())
                 : expression;
-    }
-
-    /** The quotient by a name, if each term has that as a factor. */
-    public static Optional<Expression> dividedBy(Expression sum, String name) {
-        Atom factor = new Atom.Name(name);
-        Map<Product, Double> quotient = new LinkedHashMap<>();
-        for (Map.Entry<Product, Double> term : sum.terms().entrySet()) {
-            if (term.getKey().powers().getOrDefault(factor, 0.0) < 1) {
-                return Optional.empty();
-            }
-            quotient.put(term.getKey().times(Product.of(factor, 1), -1), term.getValue());
-        }
-        return Optional.of(new Expression(quotient).opened());
     }
 
     /** The map holds the images of the atoms that have been met, and may start with some. */

@@ -43,7 +43,7 @@ public final class TwoParameters {
 
     /** Null unless the problems of these tracks, which differ in ε and μ alone, have that form. */
     public static @Nullable TwoParameters of(Study study, List<Track> tracks) {
-        Problem problem = study.sweep().problem().kind().isPlain() ? study.typicalProblem(tracks) : null;
+        Problem problem = study.sweep().problem().kind().isHillMadden() ? study.typicalProblem(tracks) : null;
         if (problem == null || coefficients(problem).reaction(0, 0).isZero()) {
             return null;
         }

@@ -44,7 +44,7 @@ public final class CaseChecks {
         for (MethodKey key : EnumSet.range(MethodKey.DECAY_LEFT, MethodKey.DECAY_TOP)) {
             method.formula(key).ifPresent(rate -> checkDecay(blamed(block, key), key, rate.compile(key.key()), added));
         }
-        if (!problem.kind().isPlain() && !added.isEmpty()) {
+        if (!problem.kind().isHillMadden() && !added.isEmpty()) {
             for (Series end : List.of(added.get(0), added.get(added.size() - 1))) {
                 new Plausibility(problem.statement(), end.parameters())
                         .negativeDiffusion()
@@ -84,7 +84,7 @@ public final class CaseChecks {
     private void checkProblem(Block block, Series series) {
         Map<String, Double> parameters = series.parameters();
         try {
-            if (problem.kind().isPlain()) {
+            if (problem.kind().isHillMadden()) {
                 problem.diffusionAt(parameters);
             }
         } catch (CaseFailure failure) {

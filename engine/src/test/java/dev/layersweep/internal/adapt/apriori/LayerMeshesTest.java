@@ -11,9 +11,9 @@ import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
-import dev.layersweep.internal.problem.PlainProblem;
 import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.task.PhaseTimer;
+import dev.layersweep.testing.Problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +101,6 @@ class LayerMeshesTest {
         List<Interval> domain =
                 convection.stream().map(component -> Interval.UNIT).toList();
         Field zero = Field.constant(0);
-        return new PlainProblem(domain, eps, 1, convection, Field.constant(r), zero, zero, null, Map.of("eps", eps));
+        return Problems.of(domain, eps, convection, Field.constant(r), zero, zero, null, Map.of("eps", eps));
     }
 }
