@@ -52,7 +52,7 @@ public final class CaseReport {
         double eps = Objects.requireNonNull(choice.parameters().get("eps"));
         double mu = Objects.requireNonNull(choice.parameters().get("mu"));
         List<Text> place = new ArrayList<>(List.of(Text.equation(Text.EPS, Numbers.parameter(eps, 4))));
-        if (mu != 1 || sweep.usesMu(problem)) {
+        if (mu != 1 || sweep.usesMu()) {
             place.add(Text.equation(Text.MU, Numbers.parameter(mu, 4)));
         }
         place.add(Text.equation(Text.N, Text.of(choice.n())));

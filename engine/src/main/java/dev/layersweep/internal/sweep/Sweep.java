@@ -1,14 +1,14 @@
 package dev.layersweep.internal.sweep;
 
+import dev.layersweep.internal.formula.algebra.Expression;
+import dev.layersweep.internal.formula.algebra.Structure;
 import dev.layersweep.internal.problem.FormulaProblem;
-import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.problem.ProblemFamily;
 import dev.layersweep.internal.solve.Column;
 import dev.layersweep.internal.solve.Quantity;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A problem and the cases to solve it for.
@@ -50,8 +50,10 @@ public record Sweep(
     }
 
     /** Whether mu has a part in one of its problems. An equation must name mu, whereas the key b has it as a factor. */
-    public boolean usesMu(@Nullable Problem one) {
-        return (problem instanceof FormulaProblem formulas && formulas.uses("mu"))
-                || (definition.containsKey("b") && one != null && one.hasConvection());
+    public boolean usesMu() {
+        return problem instanceof FormulaProblem formulas
+                && (formulas.uses("mu")
+                        || Structure.mentions(
+                                formulas.statement().equations().get(0).residual(), List.of(Expression.name("mu"))));
     }
 }

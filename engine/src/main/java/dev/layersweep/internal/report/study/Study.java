@@ -1,7 +1,6 @@
 package dev.layersweep.internal.report.study;
 
 import dev.layersweep.internal.problem.Method;
-import dev.layersweep.internal.problem.Problem;
 import dev.layersweep.internal.solve.Column;
 import dev.layersweep.internal.solve.Quantity;
 import dev.layersweep.internal.store.Results;
@@ -18,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A sweep's results arranged on its grid, where the cases that have not run have a place too. */
 public final class Study {
@@ -42,7 +40,7 @@ public final class Study {
         }
         variants = variantAxes().isEmpty() ? List.of(tracks) : byLabels(tracks);
         counts = StatusCounts.of(tracks);
-        hidesMu = !mu().varies() && tracks.get(0).series().mu() == 1 && !sweep().usesMu(typicalProblem(tracks));
+        hidesMu = !mu().varies() && tracks.get(0).series().mu() == 1 && !sweep().usesMu();
     }
 
     public Sweep sweep() {
@@ -153,29 +151,6 @@ public final class Study {
 
     public static List<Track> tracksOf(List<GridCase> cases) {
         return cases.stream().map(GridCase::track).toList();
-    }
-
-    /** The problem of a track, unless its parameters give no valid one. */
-    public @Nullable Problem problem(Track track) {
-        try {
-            return sweep().problem().at(track.series().parameters());
-        } catch (CaseFailure shownByItsRows) {
-            return null;
-        }
-    }
-
-    /** The first valid problem of some tracks whose mu is not 0 or, failing that, whose mu is. */
-    @Nullable
-    Problem typicalProblem(List<Track> some) {
-        Problem found = null;
-        for (Track track : some) {
-            Problem problem = found == null || track.series().mu() != 0 ? problem(track) : null;
-            if (problem != null && track.series().mu() != 0) {
-                return problem;
-            }
-            found = found == null ? problem : found;
-        }
-        return found;
     }
 
     public static List<GridCase> cases(List<Track> some) {

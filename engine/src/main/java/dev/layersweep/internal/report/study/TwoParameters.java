@@ -6,10 +6,12 @@ import dev.layersweep.internal.formula.Points;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Interval;
 import dev.layersweep.internal.problem.Problem;
+import dev.layersweep.internal.problem.ProblemFamily;
 import dev.layersweep.internal.report.text.Text;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,29 +45,37 @@ public final class TwoParameters {
 
     /** Null unless the problems of these tracks, which differ in ε and μ alone, have that form. */
     public static @Nullable TwoParameters of(Study study, List<Track> tracks) {
-        Problem problem = study.sweep().problem().kind().isHillMadden() ? study.typicalProblem(tracks) : null;
-        if (problem == null || coefficients(problem).reaction(0, 0).isZero()) {
-            return null;
+        ProblemFamily family = study.sweep().problem();
+        // Where μ is 0, the convection cannot be seen, so such tracks are tried last.
+        List<Track> candidates = family.kind().isHillMadden() ? new ArrayList<>(tracks) : new ArrayList<>();
+        candidates.sort(Comparator.comparing(track -> track.series().mu() == 0));
+        for (Track candidate : candidates) {
+            try {
+                return of(study, tracks, family.at(candidate.series().parameters()));
+            } catch (CaseFailure notFinite) {
+                continue; // its own rows show the failure
+            }
         }
+        return null;
+    }
+
+    private static @Nullable TwoParameters of(Study study, List<Track> tracks, Problem problem) {
         Map<String, Double> moved = new HashMap<>(problem.parameters());
         moved.computeIfPresent("eps", (name, eps) -> eps / 2);
         moved.computeIfPresent("mu", (name, mu) -> mu / MU_DIVISOR);
-        try {
-            double[][] samples = samples(problem, 1);
-            Problem other = study.sweep().problem().at(moved);
-            boolean constant = Arrays.deepEquals(samples, samples(other, 1));
-            if (!constant && !Arrays.deepEquals(samples, samples(other, MU_DIVISOR))) {
-                return null;
-            }
-            boolean isEps = tracks.stream()
-                    .allMatch(track -> Double.isNaN(track.diffusion())
-                            || track.diffusion() == track.series().eps());
-            return new TwoParameters(
-                    !problem.hasConvection() ? Factor.ZERO : constant ? Factor.ONE : Factor.MU,
-                    isEps ? null : study.sweep().definition().getOrDefault("diffusion", "the diffusion"));
-        } catch (CaseFailure notDefinedThere) {
+        double[][] samples = samples(problem, 1);
+        Problem other = study.sweep().problem().at(moved);
+        boolean constant = Arrays.deepEquals(samples, samples(other, 1));
+        if (coefficients(problem).reaction(0, 0).isZero()
+                || (!constant && !Arrays.deepEquals(samples, samples(other, MU_DIVISOR)))) {
             return null;
         }
+        boolean isEps = tracks.stream()
+                .allMatch(track -> Double.isNaN(track.diffusion())
+                        || track.diffusion() == track.series().eps());
+        return new TwoParameters(
+                !problem.hasConvection() ? Factor.ZERO : constant ? Factor.ONE : Factor.MU,
+                isEps ? null : study.sweep().definition().getOrDefault("diffusion", "the diffusion"));
     }
 
     /** Whether the sweep's μ is that of the form. */
