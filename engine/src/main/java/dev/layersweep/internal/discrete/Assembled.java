@@ -119,7 +119,7 @@ final class Assembled implements Discretisation {
         if (solver != null && given != dirichlet) {
             throw new CaseFailure(
                     "bad wall",
-                    "a condition gains or loses its derivative in time; a wall must be of one kind throughout");
+                    "a condition gains or loses its derivative in time; a boundary must be of one kind throughout");
         }
         dirichlet = given;
         last = problem;
@@ -157,8 +157,8 @@ final class Assembled implements Discretisation {
                 .isNonSingular()) {
             throw new CaseFailure(
                     "no unique solution",
-                    "every wall is of Neumann's kind and no reaction fixes the level, so a constant may be added to any"
-                            + " solution; give one wall a value");
+                    "every boundary has a Neumann condition and no reaction fixes the level, so a constant may be added to any"
+                            + " solution; give one boundary a value");
         }
     }
 }

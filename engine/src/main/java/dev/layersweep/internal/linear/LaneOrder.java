@@ -5,16 +5,17 @@ import static dev.layersweep.internal.simd.SweepKernel.LANES;
 import dev.layersweep.internal.simd.SweepKernel;
 
 /**
- * An order of the nodes of a line in which a sweep along it can use vectors. After its first node, the line is cut into
- * {@code LANES} pieces, which take turns. The first and last node keep their places, and so do any that are left over.
+ * A permutation of the nodes of a line that lets a sweep along the line use SIMD. After its first node, the line is cut into
+ * {@code LANES} segments, which are interleaved. A node's place is its permuted index. The first and the last node keep their
+ * indices, and so do any nodes that are left over.
  */
 public record LaneOrder(int nodes) {
-    /** Nodes in a piece. */
+    /** Nodes in a segment. */
     int rows() {
         return (nodes - 1) / LANES;
     }
 
-    /** The first place after the pieces. */
+    /** The first place after the segments. */
     int end() {
         return 1 + LANES * rows();
     }
@@ -29,7 +30,7 @@ public record LaneOrder(int nodes) {
         return node < 1 || node >= end() ? node : 1 + (node - 1) % rows() * LANES + (node - 1) / rows();
     }
 
-    /** From a vector by node to another by place. */
+    /** Copies a vector into the permuted order. */
     public void enter(double[] byNode, double[] byPlace) {
         copyEnds(byNode, byPlace);
         for (int lane = 0, rows = rows(); lane < LANES; lane++) {
@@ -39,7 +40,7 @@ public record LaneOrder(int nodes) {
         }
     }
 
-    /** The way back. */
+    /** Copies a permuted vector back into the order of the nodes. */
     public void leave(double[] byPlace, double[] byNode) {
         copyEnds(byPlace, byNode);
         for (int lane = 0; lane < LANES; lane += 4) {
@@ -56,7 +57,7 @@ public record LaneOrder(int nodes) {
         }
     }
 
-    /** Whether its pieces are those of a line with half as many cells. */
+    /** Whether its segments are those of a line with half as many cells. */
     public boolean bisects(LaneOrder coarse) {
         return nodes == 2 * coarse.nodes - 1 && rows() == 2 * coarse.rows();
     }

@@ -1,8 +1,8 @@
 package dev.layersweep.internal.linear;
 
 /**
- * The unknowns of a matrix: so many at each node of a line or a square with nodes 0 to {@code side} along each axis.
- * They are numbered node by node, and row by row.
+ * The unknowns of a matrix on a line or a square, whose nodes run from 0 to {@code side} along each axis. Each node has the
+ * same number of unknowns, unless it lies on a Dirichlet side. They are numbered node by node, and row by row.
  *
  * @param freeSides bit 2·axis for the low boundary, and the next for the high one: whether its nodes have unknowns
  */

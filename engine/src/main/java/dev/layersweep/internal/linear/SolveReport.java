@@ -5,7 +5,7 @@ package dev.layersweep.internal.linear;
  *
  * @param iterations Krylov iterations; 0 for a direct solve
  * @param residual the true relative residual of the scaled system
- * @param doubt the share of its largest value by which solving again still moved the solution; 0 if it had settled
+ * @param doubt the last change in iterative refinement, over the solution's largest value; 0 if the refinement converged
  */
 public record SolveReport(int iterations, double residual, double doubt) {
     public SolveReport(int iterations, double residual) {

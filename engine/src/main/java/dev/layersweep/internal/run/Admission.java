@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each worker the costliest tier that fits in the memory left. A worker comes here only when its tier has run
- * dry, so the lock is taken a few times in a run, however many cases there are.
+ * Gives each worker the costliest tier that fits in the memory left. A worker comes here only when its tier is
+ * exhausted, so the lock is taken a few times in a run, however many cases there are.
  */
 final class Admission {
     private final List<Tier> tiers;
@@ -23,7 +23,7 @@ final class Admission {
         this.free = workSpace;
     }
 
-    /** For a worker that holds nothing; null if there is no work, no idle worker or no room. */
+    /** The first grant of a worker; null if there is no work, no idle worker or no free memory. */
     synchronized @Nullable Grant admit() {
         tiers.removeIf(Tier::isDrained);
         for (int i = 0; i < tiers.size() && admitted < workers; i++) {
@@ -38,7 +38,7 @@ final class Admission {
         return null;
     }
 
-    /** Swaps a used-up grant for the next. It keeps its size, and the worker its arrays, unless others need room. */
+    /** Swaps a used-up grant for the next. The worker keeps its arrays, unless other workers need the memory. */
     synchronized @Nullable Grant renew(Grant old) {
         boolean othersWait = admitted < workers;
         release(old);

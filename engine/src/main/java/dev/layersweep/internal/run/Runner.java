@@ -49,7 +49,7 @@ public final class Runner {
         void accept(int seriesIndex, Outcome outcome);
     }
 
-    /** Cases that ran out of memory, perhaps through another's fault. They get the heap to themselves at the end. */
+    /** Cases that ran out of memory, perhaps because of another case. They get the heap to themselves at the end. */
     private record Starved(int index, int[] sizes) {}
 
     /**
@@ -158,7 +158,7 @@ public final class Runner {
             this.sink = sink;
         }
 
-        /** Works from a grant on, or without one on the starved cases. */
+        /** Works through one grant after another. Without a grant, it runs the cases that ran out of memory. */
         void work(Admission.@Nullable Grant grant) {
             try {
                 SeriesSolver solver = new SeriesSolver(problem, Runner.this::checkpoint, limits.caseSeconds());

@@ -66,7 +66,7 @@ final class SeriesSolver {
         return left;
     }
 
-    /** With the heap to itself: each time that memory runs out, the largest size fails and the others try again. */
+    /** Solves with the whole heap. Each time that memory runs out, the largest size fails and the others try again. */
     void solveAlone(Series series, int[] sizes, Consumer<Outcome> sink) {
         int[] left = solve(series, sizes, sink);
         while (left.length > 0) {

@@ -1,7 +1,7 @@
 package dev.layersweep.internal.simd;
 
 /**
- * The two sweeps of a factored tridiagonal system, along {@link #LANES} pieces of a line at once. Row r of the pieces lies
+ * The two sweeps of a factored tridiagonal system, along {@link #LANES} segments of a line at once. Row r of the segments lies
  * at 1 + r·LANES in a vector. So does each factor.
  */
 public interface SweepKernel {
@@ -16,9 +16,9 @@ public interface SweepKernel {
     double NEGLIGIBLE = 1e-290;
 
     /**
-     * y = inverse·load + lower·(y of the row before), from 0. The right-hand side may be y.
+     * y = inverse·rhs + lower·(y of the row before), from 0. The right-hand side may be y.
      *
-     * @param ends takes the last y of each lane, and then its first u if nothing flows into it
+     * @param ends takes the last y of each lane, and then its first u as if the values beyond the segment were 0
      */
     void forward(Factors factors, int rows, double[] rhs, double[] y, double[] ends);
 
@@ -32,6 +32,6 @@ public interface SweepKernel {
     /** The largest difference between row r of one vector and row 2r + 1 of another; NaN if there is one. */
     double largestGap(double[] coarse, double[] fine, int rows);
 
-    /** The shares are the products of the lowers from the start of the piece on. */
+    /** The shares are the products of the lowers from the start of the segment on. */
     record Factors(double[] inverses, double[] lowers, double[] uppers, double[] shares) {}
 }

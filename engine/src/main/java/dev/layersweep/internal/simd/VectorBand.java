@@ -4,17 +4,17 @@ import static dev.layersweep.internal.simd.Species.DOUBLES;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The band kernel, with a piece of the pivot's row held in a register. */
+/** The band kernel, with a part of the pivot's row held in a register. */
 final class VectorBand implements BandKernel {
     private static final int WIDTH = DOUBLES.length();
 
     @Override
     public void addRow(double[] band, int stride, int from, int groups, double[] factors, int firstFactor, int rows) {
         for (int column = from; column != from + groups * GROUP; column += WIDTH) {
-            DoubleVector piece = DoubleVector.fromArray(DOUBLES, band, column);
+            DoubleVector part = DoubleVector.fromArray(DOUBLES, band, column);
             for (int row = 0, at = column + stride; row != rows; row++, at += stride) {
                 DoubleVector.broadcast(DOUBLES, factors[firstFactor + row])
-                        .fma(piece, DoubleVector.fromArray(DOUBLES, band, at))
+                        .fma(part, DoubleVector.fromArray(DOUBLES, band, at))
                         .intoArray(band, at);
             }
         }

@@ -2,7 +2,7 @@ package dev.layersweep.internal.task;
 
 import java.util.Locale;
 
-/** Books the time of one pass over the levels to its phases, and ends the pass when it must stop. */
+/** Adds up the time of one pass over the mesh levels by phase, and ends the pass at a time limit or a request to stop. */
 public final class PhaseTimer implements Checkpoint {
     /** Where time goes. */
     public enum Phase {
@@ -19,7 +19,7 @@ public final class PhaseTimer implements Checkpoint {
     private long booked;
     private long mark = System.nanoTime();
 
-    /** A ledger that fails the case once it has taken more than the limit, which may be infinite. */
+    /** A timer that fails the case once it has taken more than the limit, which may be infinite. */
     public PhaseTimer(Checkpoint stop, double limitSeconds) {
         this.stop = stop;
         this.limitSeconds = limitSeconds;

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Work space for the parts of one case: as many pieces come to exist as parts have ever run at once. */
+/** Work spaces for the parallel tasks of one case. It makes only as many as tasks have ever run at once. */
 public final class Pool<T> {
     private final Deque<T> free = new ConcurrentLinkedDeque<>();
     private final Supplier<T> maker;
@@ -15,21 +15,21 @@ public final class Pool<T> {
         this.maker = maker;
     }
 
-    /** Lends a piece, with whatever its last user left in it. */
+    /** Lends a work space, with whatever its last user left in it. */
     public <R> R apply(Function<T, R> user) {
         T spare = free.poll();
-        T piece = spare != null ? spare : maker.get();
+        T space = spare != null ? spare : maker.get();
         try {
-            return user.apply(piece);
+            return user.apply(space);
         } finally {
-            free.push(piece);
+            free.push(space);
         }
     }
 
     public void accept(Consumer<T> user) {
-        apply(piece -> {
-            user.accept(piece);
-            return piece;
+        apply(space -> {
+            user.accept(space);
+            return space;
         });
     }
 }

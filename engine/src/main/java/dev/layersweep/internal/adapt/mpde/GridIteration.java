@@ -23,16 +23,16 @@ import dev.layersweep.internal.task.PhaseTimer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hill and Madden's mesh iteration in 2D: solve, read the slopes at the boundaries and move the mesh, up to a set number of times a level. */
+/** Hill and Madden's mesh iteration in 2D: solve, read the derivatives at the boundaries and move the mesh, up to a set number of times a level. */
 final class GridIteration implements MeshSequence {
-    /** The share of the cell tolerance at which the strengths stand still. At the whole of it, errors move by up to 2%. */
+    /** A level ends once the strengths change by this share of the cell tolerance. A share of 1 would move errors by up to 2%. */
     private static final double STILL = 0.1;
 
     /**
      * A solve changes the strengths by a few times the last one's change over N. So after a change of the cell tolerance
      * times N/3, up to this N, the next solve is spared.
      */
-    private static final int MOST_FORGIVING = 128;
+    private static final int GREATEST_SLACK_N = 128;
 
     private final Problem problem;
     private final Coefficients coefficients;
@@ -47,10 +47,10 @@ final class GridIteration implements MeshSequence {
 
     private boolean started;
 
-    /** From the last solve. */
+    /** The layer strengths of the last solve. */
     private @Nullable BoundaryStrengths known;
 
-    /** Whether that solve found much what the one before had found, so that the rest of its level needs none. */
+    /** Whether the last two solves nearly agreed, so that the rest of the level can interpolate their strengths. */
     private boolean predictable;
 
     GridIteration(Problem problem, Method method, PhaseTimer timer, PublishedMeshes reused) {
@@ -130,7 +130,7 @@ final class GridIteration implements MeshSequence {
         double[][] strengths = new double[4][];
         Parallel.each(
                 4,
-                boundary -> strengths[boundary] = reused.slopes.apply(slopes -> slopes.strengths(
+                boundary -> strengths[boundary] = reused.derivatives.apply(derivatives -> derivatives.strengths(
                         mesh, u, rhs.at(steering.space().boundaryPoints(boundary)), boundary / 2, boundary % 2 == 1)));
         return new BoundaryStrengths(mesh, strengths);
     }
@@ -157,7 +157,7 @@ final class GridIteration implements MeshSequence {
 
     /** The change in the strengths that ends a refined level's solves, and the cell tolerance of any move but its last. */
     private double slack() {
-        return cellTolerance() * Math.min(mesh.cells(), MOST_FORGIVING) / 3;
+        return cellTolerance() * Math.min(mesh.cells(), GREATEST_SLACK_N) / 3;
     }
 
     /** ⌈6 log₁₀(1/ε)⌉ + 1. The slack keeps rounding from adding one at exact powers of ten. */

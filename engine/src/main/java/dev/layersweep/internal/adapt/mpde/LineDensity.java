@@ -127,12 +127,12 @@ public final class LineDensity {
         double reach = negligibleExponent(height) / rate;
         int count = nodesWithin(mesh, fromHigh, reach);
         int first = fromHigh ? nodes - count : 0;
-        double slope = fromHigh ? rate : -rate;
+        double signedRate = fromHigh ? rate : -rate;
         double boundary = fromHigh ? mesh.domain().high() : mesh.domain().low();
         double[] anchors = mesh.anchors();
         double[] offsets = mesh.offsets();
         for (int i = 0; i < count; i++) {
-            terms[i] = ((anchors[first + i] - boundary) + offsets[first + i]) * slope;
+            terms[i] = ((anchors[first + i] - boundary) + offsets[first + i]) * signedRate;
         }
         int padded = (count + LANES - 1) / LANES * LANES;
         Arrays.fill(terms, count, padded, 0);
@@ -156,7 +156,7 @@ public final class LineDensity {
         return within;
     }
 
-    /** For the cells that wait, whose widths are negated. Their exponentials are taken together, since each alone would be slow. */
+    /** Applies the Gauss–Lobatto rule to the waiting cells, which a negated width marks. Their exponentials share one vector call. */
     private void applyRule(
             double[] widths, int count, double lowHeight, double lowRate, double highHeight, double highRate) {
         int places = PLACES.length;
@@ -208,16 +208,17 @@ public final class LineDensity {
         if (!(density > 0 && density < Double.POSITIVE_INFINITY)) {
             throw new CaseFailure(
                     "bad mesh density",
-                    "it must be positive and finite, but is " + density + " at " + fromLow + " from the low wall");
+                    "it must be positive and finite, but is " + density + " at " + fromLow + " from the low boundary");
         }
         return density;
     }
 
-    /** Fails a case whose layer strength has passed what the cells of its dimension can follow. */
+    /** Fails a case whose layer is so strong that its cells would leave the range of doubles. */
     static void requireBounded(double strength, double greatest) {
         if (!(strength < greatest)) {
             throw new CaseFailure(
-                    "mesh collapsed", "the slope at a wall grows without bound; rescale, or try mesh = \"auto\"");
+                    "mesh collapsed",
+                    "the derivative at a boundary grows without bound; rescale, or try mesh = \"auto\"");
         }
     }
 }

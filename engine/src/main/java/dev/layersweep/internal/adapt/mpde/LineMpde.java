@@ -21,16 +21,16 @@ import dev.layersweep.internal.task.Warning;
 import java.util.List;
 import java.util.Locale;
 
-/** Hill and Madden's mesh iteration in 1D: solve, read the slopes at the boundaries, move the mesh, until they settle. */
+/** Hill and Madden's mesh iteration in 1D: solve, read the derivatives at the boundaries, move the mesh, until they settle. */
 final class LineMpde implements MeshSequence {
-    /** A weaker layer does not move the mesh, and its slope may be rounding error that would never settle. */
+    /** A weaker layer does not move the mesh, and its derivative may be rounding error that would never settle. */
     private static final double FAINT_STRENGTH = 1e-7;
 
     /** Beyond this, cells would leave the range of doubles. */
     private static final double GREATEST_STRENGTH = 1e250;
 
     /**
-     * On finer levels the slopes pass the test at once, while the edge of a layer's cells lags behind, by twice as
+     * On finer levels the derivatives pass the test at once, while the edge of a layer's cells lags behind, by twice as
      * many cells on each level, until the error stops falling. So there the mesh moves until it stands still.
      */
     private static final int FINE_LEVEL = 4096;
@@ -47,7 +47,7 @@ final class LineMpde implements MeshSequence {
     private final LineMesh mesh;
     private final double lowScale;
     private final double highScale;
-    private LineBoundarySlopes slopes = new LineBoundarySlopes(1, 1);
+    private LineBoundaryDerivatives derivatives = new LineBoundaryDerivatives(1, 1);
     private double lowChange;
     private double highChange;
     private boolean started;
@@ -86,26 +86,26 @@ final class LineMpde implements MeshSequence {
     /**
      * One iteration, in which the nodes go the given share of the way.
      *
-     * @return the relative change of the slopes at the boundaries
+     * @return the relative change of the derivatives at the boundaries
      */
     private double iterate(Discretisation steering, double[] u, double share) {
         steering.solve(linear, u);
-        LineBoundarySlopes previous = slopes;
-        slopes = LineBoundarySlopes.of(mesh, u);
-        double lowStrength = slopes.low() / lowScale;
-        double highStrength = slopes.high() / highScale;
+        LineBoundaryDerivatives previous = derivatives;
+        derivatives = LineBoundaryDerivatives.of(mesh, u);
+        double lowStrength = derivatives.low() / lowScale;
+        double highStrength = derivatives.high() / highScale;
         LineDensity.requireBounded(lowStrength + highStrength, GREATEST_STRENGTH);
         density.move(mesh, method, lowStrength, highStrength, share);
         if (mesh.cells() > FINE_LEVEL && share == 1) {
             density.catchUp(mesh, method, lowStrength, highStrength);
         }
         timer.book(PhaseTimer.Phase.MESH);
-        lowChange = change(previous.low(), slopes.low(), lowScale);
-        highChange = change(previous.high(), slopes.high(), highScale);
+        lowChange = change(previous.low(), derivatives.low(), lowScale);
+        highChange = change(previous.high(), derivatives.high(), highScale);
         return Math.abs(lowChange) + Math.abs(highChange);
     }
 
-    /** Late on a level, the steps are halved whenever the slopes swing back. The test then shrinks with the step. */
+    /** After many iterations on a level, the step is halved whenever the derivatives oscillate. The tolerance shrinks with it. */
     private Adapted settle() {
         Discretisation steering = factory.on(whole, problem, method, 1, Purpose.STEERING, 0, timer);
         double[] u = factory.arena().take(mesh.cells() + 1);
@@ -129,12 +129,12 @@ final class LineMpde implements MeshSequence {
             }
         }
         String detail = String.format(
-                Locale.ROOT, "after %d iterations the slopes at the walls still change by %.1e", most, change);
+                Locale.ROOT, "after %d iterations the derivatives at the ends still change by %.1e", most, change);
         return new Adapted(whole, most, List.of(new Warning(Warning.Cause.MESH_DID_NOT_SETTLE, detail)));
     }
 
-    private double change(double previous, double slope, double scale) {
-        boolean faint = Math.max(previous, slope) * mesh.domain().length() <= FAINT_STRENGTH * scale;
-        return faint ? 0 : 1 - previous / slope;
+    private double change(double previous, double derivative, double scale) {
+        boolean faint = Math.max(previous, derivative) * mesh.domain().length() <= FAINT_STRENGTH * scale;
+        return faint ? 0 : 1 - previous / derivative;
     }
 }

@@ -16,7 +16,7 @@ public final class PublishedMeshes {
     final LineMesh line = new LineMesh();
     final LineDensity density = new LineDensity();
     final GridMesh grid = new GridMesh();
-    final Pool<GridBoundarySlopes> slopes = new Pool<>(GridBoundarySlopes::new);
+    final Pool<GridBoundaryDerivatives> derivatives = new Pool<>(GridBoundaryDerivatives::new);
 
     private @Nullable Method lastMethod;
     private Method steering = Method.DEFAULT;

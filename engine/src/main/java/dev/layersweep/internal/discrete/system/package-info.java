@@ -1,2 +1,2 @@
-/** Solves the matrix of a discretisation with the solver and the preconditioner that a method names. */
+/** The one path from an assembled matrix to its solution. {@code LatticeSolver} is the way in. */
 package dev.layersweep.internal.discrete.system;

@@ -7,11 +7,11 @@ import dev.layersweep.internal.task.Checkpoint;
 
 /** Factors one matrix after another in one precision, and keeps the memory for that. */
 public final class Dissection<A> {
-    private final Factoriser.Room<A> room;
+    private final Factoriser.Workspace<A> workspace;
     private A vector;
 
     public Dissection(Precision<A> precision) {
-        room = Factoriser.Room.of(precision);
+        workspace = Factoriser.Workspace.of(precision);
         vector = precision.arrays().allocate(0);
     }
 
@@ -21,11 +21,11 @@ public final class Dissection<A> {
      */
     public Preconditioner factor(EliminationTree tree, CsrMatrix matrix, Checkpoint stop) {
         NodeGroups groups = tree.groups;
-        Factoriser.factor(tree, groups == null ? matrix.values() : groups.entries(matrix), room, stop);
-        if (room.precision().arrays().length(vector) < tree.vectorLength()) {
-            vector = room.precision().arrays().allocate(tree.vectorLength());
+        Factoriser.factor(tree, groups == null ? matrix.values() : groups.entries(matrix), workspace, stop);
+        if (workspace.precision().arrays().length(vector) < tree.vectorLength()) {
+            vector = workspace.precision().arrays().allocate(tree.vectorLength());
         }
-        Preconditioner inverse = new Substitution<>(tree, room, vector);
+        Preconditioner inverse = new Substitution<>(tree, workspace, vector);
         return groups == null ? inverse : groups.ungroup(inverse);
     }
 }

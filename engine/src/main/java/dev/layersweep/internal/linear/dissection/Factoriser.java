@@ -19,51 +19,53 @@ final class Factoriser<A> {
     /** The work array of a batch has a multiple of this many numbers, which is enough to be aligned. */
     private static final int TILE_WORK = (1 << 19) - 16;
 
-    /** Larger subtrees take turns, and share their panels instead. Each thread would need room for their fronts. */
+    /** Larger subtrees run one after another, with their panels in parallel. Otherwise each thread would hold large fronts. */
     private static final int MOST_FORKED_TILES = 4 * Front.TASK_TILES;
 
     private final NumberArrays<A> arrays;
     private final FrontKernels<A> dense;
 
-    private final Room<A> room;
+    private final Workspace<A> workspace;
     private final TilePlan plan;
     private final double[] values;
     private final Checkpoint stop;
 
     /** What factorisations in one precision reuse. */
-    record Room<A>(Precision<A> precision, Storage<A> factors, FrontPool<A> fronts, Map<Integer, Pool<A>> workBySize) {
+    record Workspace<A>(
+            Precision<A> precision, Storage<A> factors, FrontPool<A> fronts, Map<Integer, Pool<A>> workBySize) {
         Pool<A> tileWork(TilePlan plan) {
             return workBySize.computeIfAbsent(
                     Parallel.rangeCount(plan.workLength(), TILE_WORK),
                     size -> new Pool<>(() -> precision.arrays().allocate(size * TILE_WORK)));
         }
 
-        static <A> Room<A> of(Precision<A> precision) {
+        static <A> Workspace<A> of(Precision<A> precision) {
             NumberArrays<A> arrays = precision.arrays();
-            return new Room<>(precision, new Storage<>(arrays), new FrontPool<>(arrays), new ConcurrentHashMap<>());
+            return new Workspace<>(
+                    precision, new Storage<>(arrays), new FrontPool<>(arrays), new ConcurrentHashMap<>());
         }
     }
 
-    private Factoriser(Room<A> room, TilePlan plan, double[] values, Checkpoint stop) {
-        this.arrays = room.precision().arrays();
-        this.dense = room.precision().fronts();
-        this.room = room;
+    private Factoriser(Workspace<A> workspace, TilePlan plan, double[] values, Checkpoint stop) {
+        this.arrays = workspace.precision().arrays();
+        this.dense = workspace.precision().fronts();
+        this.workspace = workspace;
         this.plan = plan;
         this.values = values;
         this.stop = stop;
     }
 
-    static <A> void factor(EliminationTree tree, double[] values, Room<A> room, Checkpoint stop) {
-        room.factors().reserve(tree.storedLength());
-        room.fronts().reserve(tree.largestFronts());
-        Factoriser<A> walk = new Factoriser<>(room, tree.plan, values, stop);
+    static <A> void factor(EliminationTree tree, double[] values, Workspace<A> workspace, Checkpoint stop) {
+        workspace.factors().reserve(tree.storedLength());
+        workspace.fronts().reserve(tree.largestFronts());
+        Factoriser<A> walk = new Factoriser<>(workspace, tree.plan, values, stop);
         walk.release(tree.root, walk.factor(tree.root, null));
     }
 
     /** Returns the front, whose part past the pivots is the update for its parent. */
     private Block<A> factor(Front front, @Nullable A tileWork) {
         if (tileWork == null && front.tiles() <= Front.TASK_TILES) {
-            return room.tileWork(plan).apply(work -> factor(front, work));
+            return workspace.tileWork(plan).apply(work -> factor(front, work));
         }
         Front.Batch batch = front.batch();
         if (batch != null && tileWork != null) {
@@ -72,7 +74,7 @@ final class Factoriser<A> {
             }
             return new Block<>(tileWork, plan.tileUpdates() + front.lane() * plan.updateSpacing(), plan.tiling.ring());
         }
-        Block<A> block = room.fronts().take(front);
+        Block<A> block = workspace.fronts().take(front);
         arrays.clear(block.data(), block.start(), front.size() * block.stride());
         Parallel.eachIf(
                 tileWork == null && front.tiles() <= MOST_FORKED_TILES,
@@ -92,23 +94,23 @@ final class Factoriser<A> {
         }
         for (int p = 0; p < front.panels().length; p++) {
             stop.check();
-            Panel.of(room.precision(), room.factors(), front, p).eliminate(block);
+            Panel.of(workspace.precision(), workspace.factors(), front, p).eliminate(block);
         }
         return block;
     }
 
     private void release(Front front, Block<A> block) {
         if (front.batch() == null) {
-            room.fronts().giveBack(front, block);
+            workspace.fronts().giveBack(front, block);
         }
     }
 
     private void factorTiles(Front.Batch batch, A work) {
         stop.check();
-        Block<A> stored = room.factors().block(batch.stored(), 0);
+        Block<A> stored = workspace.factors().block(batch.stored(), 0);
         loadEntries(batch.entries(), work);
         for (TileFront front : plan.fronts) {
-            front.eliminate(room.precision().lanes(), work, stored, plan.storedLength());
+            front.eliminate(workspace.precision().lanes(), work, stored, plan.storedLength());
         }
         arrays.splitLanes(
                 work,

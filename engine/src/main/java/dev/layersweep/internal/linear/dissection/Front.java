@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param tiles how many lie below it
  * @param runs where the ring lies in the parent's front: triples of own index, parent's index and length
  * @param panels where each panel of pivots is stored
- * @param vectorAt where its piece of the work vector is
+ * @param vectorAt where its part of the work vector is
  * @param batch null unless it is a tile
  * @param lane a tile's place in its batch
  */
@@ -27,7 +27,7 @@ record Front(
         int vectorAt,
         @Nullable Batch batch,
         int lane) {
-    /** A subtree with no more tiles is one thread's work. Its tiles fill batches in the order in which that meets them. */
+    /** A subtree with no more tiles is one thread's work. Its tiles fill batches in the order in which the thread visits them. */
     static final int TASK_TILES = 80;
 
     /** Up to sixteen tiles, one a lane. Spare lanes hold anything, and their results are ignored. */

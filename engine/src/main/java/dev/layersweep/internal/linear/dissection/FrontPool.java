@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Room for the fronts in progress. A thread holds one front of each height in the tree, so a piece of room serves all
+ * Memory for the fronts in progress. A thread holds one front of each height in the tree, so one block serves all
  * fronts of a height. The last one given back is the next one lent, while it is still in the cache.
  */
 final class FrontPool<A> {
@@ -19,7 +19,7 @@ final class FrontPool<A> {
     private final NumberArrays<A> arrays;
     private final List<Deque<Block<A>>> free = new ArrayList<>();
 
-    /** By height, the numbers in a piece. */
+    /** By height, the length of a block. */
     private int[] lengths = {};
 
     private A slab;
@@ -30,7 +30,7 @@ final class FrontPool<A> {
         slab = arrays.allocate(Storage.ALIGNED + SLAB);
     }
 
-    /** Announces the size of the largest front of each height. No room may be on loan. */
+    /** Announces the size of the largest front of each height. No block may be in use. */
     synchronized void reserve(int[] sizes) {
         lengths = Arrays.copyOf(lengths, Math.max(lengths.length, sizes.length));
         for (int height = 0; height < sizes.length; height++) {

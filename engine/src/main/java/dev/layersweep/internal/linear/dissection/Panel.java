@@ -94,7 +94,7 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
         }
     }
 
-    /** By the pivots from the first of some groups to the last. */
+    /** Updates by the pivots from the first of the given groups to the last. */
     private void update(int lowerAt, int j, int groups, Block<A> target) {
         int from = firstPivot(groups);
         int to = UNIT * (Integer.SIZE - Integer.numberOfLeadingZeros(groups));
@@ -117,7 +117,7 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
         return groups;
     }
 
-    /** Past every pivot if there are no groups. */
+    /** If there are no groups, the result lies past every pivot. */
     private static int firstPivot(int groups) {
         return UNIT * Integer.numberOfTrailingZeros(groups);
     }
@@ -164,10 +164,10 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
         }
     }
 
-    /** The forward substitution, on the front's piece of the vector. */
-    void forward(A vector, int piece) {
+    /** The forward substitution, on the front's part of the vector. */
+    void forward(A vector, int offset) {
         FrontKernels<A> dense = precision.fronts();
-        int at = piece + first;
+        int at = offset + first;
         for (int k = 0; k < width; k += UNIT) {
             precision.pivots().forward(strips, lower + diagonal(k), vector, at + k);
             dense.addRows(strips, lower + diagonal(k) + UNIT, UNIT, width - k - UNIT, vector, at + k, at + k + UNIT);
@@ -177,9 +177,9 @@ record Panel<A>(Precision<A> precision, int first, int width, int rest, A strips
         }
     }
 
-    void backward(A vector, int piece) {
+    void backward(A vector, int offset) {
         FrontKernels<A> dense = precision.fronts();
-        int at = piece + first;
+        int at = offset + first;
         dense.addDots(strips, upperStrip(0), width, rest, vector, at + width, at);
         for (int k = width - UNIT; k >= 0; k -= UNIT) {
             if (k + UNIT < width) {

@@ -11,7 +11,7 @@ import dev.layersweep.internal.task.Parallel;
 
 /**
  * Solves with stored factors. The forward substitution goes up the tree and the backward one down; it ends with −x.
- * Every front has its own piece of the work vector, so subtrees never write to the same place.
+ * Every front has its own part of the work vector, so subtrees never write to the same place.
  */
 final class Substitution<A> implements Preconditioner {
     private final EliminationTree tree;
@@ -20,11 +20,11 @@ final class Substitution<A> implements Preconditioner {
     private final Storage<A> factors;
     private final A vector;
 
-    Substitution(EliminationTree tree, Factoriser.Room<A> room, A vector) {
+    Substitution(EliminationTree tree, Factoriser.Workspace<A> workspace, A vector) {
         this.tree = tree;
-        this.precision = room.precision();
+        this.precision = workspace.precision();
         this.arrays = precision.arrays();
-        this.factors = room.factors();
+        this.factors = workspace.factors();
         this.vector = vector;
     }
 

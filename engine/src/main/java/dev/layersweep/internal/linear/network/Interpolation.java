@@ -31,7 +31,7 @@ final class Interpolation {
         shares = coarse.network.arena.take(SHARES * coarse.network.size());
     }
 
-    /** A node between two coarse ones takes from each side as strongly as it is tied to that side. */
+    /** A node between two coarse nodes is interpolated in proportion to the weights of its edges towards each. */
     void weighEdges(int j) {
         double[] east = fine.network.east();
         double[] north = fine.network.north();
@@ -141,7 +141,7 @@ final class Interpolation {
         return first * shares[share + 1] * shares[share + 1] + second * shares[share] * shares[share];
     }
 
-    /** Adds Pᵀ of one fine row, given from its first free node on, to the coarse load, whose rows are cleared when they are first met. */
+    /** Adds Pᵀ of one fine row, given from its first free node on, to the coarse right-hand side, whose rows are cleared when they are first met. */
     void restrictRow(int fineRow, double[] row, double[] rhs) {
         int first = coarse.network.node(0, fineRow / 2);
         int up = m + 1;

@@ -24,12 +24,12 @@ public final class Network implements LinearOperator {
         north = newVector();
     }
 
-    /** Of zeros, with room for a kernel to read past its end. */
+    /** A vector of zeros, with room for a kernel to read past its end. */
     public double[] newVector() {
         return arena.take(size() + RowKernels.PADDING);
     }
 
-    /** One with half as many cells a side, and no weights yet. */
+    /** A network with half as many cells a side, and no weights yet. */
     Network coarser() {
         return new Network(n / 2, arena);
     }

@@ -5,7 +5,7 @@ import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.Triangulation;
 
 /** The layer strengths υ = |∂u₁/∂n| / max(1, |f|) along a boundary, with the derivative L²-projected onto P1. */
-final class GridBoundarySlopes {
+final class GridBoundaryDerivatives {
     /** A node's influence on the projection falls about 3.7-fold a cell, so only a strip this deep is projected. */
     private static final int DEPTH = 10;
 
@@ -21,8 +21,8 @@ final class GridBoundarySlopes {
         int n = mesh.cells();
         int depth = Math.min(DEPTH, n);
         int first = high ? n - depth : 0;
-        double[] slopes = new double[(depth + 1) * (n + 1)];
-        mass.reset(slopes.length, depth + 2, false);
+        double[] derivatives = new double[(depth + 1) * (n + 1)];
+        mass.reset(derivatives.length, depth + 2, false);
         for (int line = 0; line < n; line++) {
             for (int t = 0; t < 2 * depth; t++) {
                 int kind = Triangulation.kind(mesh.diagonal(), first + t / 2, line, t % 2);
@@ -32,16 +32,16 @@ final class GridBoundarySlopes {
                     nodes[v] = mesh.node(axis, first + along, across);
                     unknowns[v] = across * (depth + 1) + along;
                 }
-                addTriangle(mesh, u, axis, slopes);
+                addTriangle(mesh, u, axis, derivatives);
             }
         }
         mass.factor();
-        mass.apply(slopes, slopes);
+        mass.apply(derivatives, derivatives);
 
         double[] strengths = new double[n + 1];
         for (int line = 0; line <= n; line++) {
             strengths[line] =
-                    Math.abs(slopes[line * (depth + 1) + (high ? depth : 0)]) / Math.max(1, Math.abs(rhs[line]));
+                    Math.abs(derivatives[line * (depth + 1) + (high ? depth : 0)]) / Math.max(1, Math.abs(rhs[line]));
             LineDensity.requireBounded(strengths[line], GREATEST_STRENGTH);
         }
         return strengths;

@@ -4,12 +4,12 @@ import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.simd.Simd;
 
 /** The absolute end values of the L² projection of u₁′ onto P1. */
-record LineBoundarySlopes(double low, double high) {
+record LineBoundaryDerivatives(double low, double high) {
     /** A node's influence falls about 3.7-fold a cell, so beyond this many it is near rounding. */
     private static final int REACH = 24;
 
     /** Eliminates the mass matrix towards each boundary. Row i is hᵢ₋₁ (dᵢ₋₁ + 2dᵢ) + hᵢ (2dᵢ + dᵢ₊₁) = 3 (uᵢ₊₁ − uᵢ₋₁). */
-    static LineBoundarySlopes of(LineMesh mesh, double[] u) {
+    static LineBoundaryDerivatives of(LineMesh mesh, double[] u) {
         double[] h = mesh.widths();
         int cells = mesh.cells();
         double lowPivot = 0;
@@ -27,6 +27,6 @@ record LineBoundarySlopes(double low, double high) {
             lowRhs = lowRise - lowFactor * (lowRhs + lowRise);
             highRhs = highRise - highFactor * (highRhs + highRise);
         }
-        return new LineBoundarySlopes(Math.abs(3 * lowRhs / lowPivot), Math.abs(3 * highRhs / highPivot));
+        return new LineBoundaryDerivatives(Math.abs(3 * lowRhs / lowPivot), Math.abs(3 * highRhs / highPivot));
     }
 }
