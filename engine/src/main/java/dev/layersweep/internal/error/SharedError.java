@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up errors that both solutions of an estimate fraction, so that their difference does not show them. */
+/** Adds up errors that both solutions of an estimate share, so that their difference does not show them. */
 public final class SharedError {
     /**
      * A shared error of up to this multiple of the estimate is tolerated. At √3 the true error would be twice the
