@@ -23,7 +23,10 @@ final class ErrorDensity {
      * With elements, Bakhvalov's density asks for at least this share of the cells. So a layer
      * that is too thin to weigh in the energy norm is still resolved.
      */
-    private static final double NODAL_SHARE = 0.4;
+    private static final double NODAL_SHARE = 1.0 / 3;
+
+    /** With elements, the density is at least this share of n everywhere, so that every cell shrinks as 1/N. */
+    private static final double LEAST_SHARE = 1.0 / 6;
 
     private final Profile profile;
     private final LineMesh mesh;
@@ -103,7 +106,8 @@ final class ErrorDensity {
         double[] density = new double[bakhvalov.length];
         for (int i = 0; i < density.length; i++) {
             double optimal = Math.max(gradientScale * gradient[i], valueScale * value[i]);
-            density[i] = Math.max(optimal, Math.max(carried[i], nodalScale * bakhvalov[i]));
+            double assured = Math.max(nodalScale * bakhvalov[i], LEAST_SHARE * n);
+            density[i] = Math.max(optimal, Math.max(carried[i], assured));
         }
         return new Spacing(mesh, density);
     }

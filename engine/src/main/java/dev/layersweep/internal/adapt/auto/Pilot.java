@@ -8,14 +8,17 @@ import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
+import dev.layersweep.internal.problem.ProblemClass;
 import dev.layersweep.internal.task.CaseFailure;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A solution by the monotone difference scheme of pilot-1d.toml and pilot-2d.toml, which does not oscillate on any mesh.
+ * Other schemes stand in where the equation may have a shock, or has a flux that jumps.
  *
  * @param solution at the final time
  * @param profiles by axis. Each holds the largest values of any unknown at any time, so that one mesh serves them all.
@@ -32,9 +35,7 @@ record Pilot(DiscreteFunction solution, List<Profile> profiles) {
      * @param extrapolate whether to cancel the first-order error by Richardson's extrapolation
      */
     static Pilot solve(PilotSolver solver, List<LineMesh> axes, @Nullable DiscreteFunction guess, boolean extrapolate) {
-        Method method = Method.DEFAULT
-                .with(MethodKey.SCHEME, BuiltInSchemes.get("pilot", axes.size()))
-                .with(MethodKey.EXTRAPOLATE, extrapolate ? 1 : 0);
+        Method method = method(solver.problem().kind(), extrapolate);
         try {
             return solveOn(solver, method, new TensorMesh(axes), guess);
         } catch (CaseFailure failure) {
@@ -44,6 +45,22 @@ record Pilot(DiscreteFunction solution, List<Profile> profiles) {
                     .toList();
             return solveOn(solver, method, new TensorMesh(aside), guess);
         }
+    }
+
+    private static Method method(ProblemClass problem, boolean extrapolate) {
+        Set<ProblemClass.Trait> traits = problem.traits();
+        if (traits.contains(ProblemClass.Trait.FLUX_JUMPS) && !traits.contains(ProblemClass.Trait.NO_WEAK_FORM)) {
+            // A stencil in d, b, r and f would drop the jump of the flux, and so solve another equation.
+            return Method.DEFAULT.with(MethodKey.SCHEME, Method.Scheme.SUPG);
+        }
+        if (traits.contains(ProblemClass.Trait.CONVECTION_READS_UNKNOWNS)) {
+            // With fitted weights a shock wanders from one mesh to the next, and extrapolation would show it in two
+            // places.
+            return Method.DEFAULT.with(MethodKey.SCHEME, Method.Scheme.UPWIND);
+        }
+        return Method.DEFAULT
+                .with(MethodKey.SCHEME, BuiltInSchemes.get("pilot", problem.dimension()))
+                .with(MethodKey.EXTRAPOLATE, extrapolate ? 1 : 0);
     }
 
     private static Pilot solveOn(PilotSolver solver, Method method, TensorMesh mesh, @Nullable DiscreteFunction guess) {

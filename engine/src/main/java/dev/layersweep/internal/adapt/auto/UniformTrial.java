@@ -25,8 +25,8 @@ record UniformTrial(PilotSolver solver, Method method, Pilot pilot) {
      * The error on the uniform mesh of n cells over that on the adapted mesh, each estimated by the solution on n/2 cells.
      * The larger ratio counts, of those in the method's norm and in the maximum norm, which shows a low layer sooner.
      *
-     * <p>A uniform mesh may miss a feature on both its levels. Then the two solutions differ by more than the sum of their
-     * estimates, so the result is at least their distance over that sum.
+     * <p>A uniform mesh may miss a feature on both its levels. Then the two solutions differ by far more than their
+     * estimates allow, so the result is at least their largest gap over twice the sum of those estimates.
      */
     double errorRatio(IntFunction<TensorMesh> uniform, IntFunction<TensorMesh> adapted, int n) {
         try {
@@ -36,8 +36,8 @@ record UniformTrial(PilotSolver solver, Method method, Pilot pilot) {
             DiscreteFunction adaptedError = difference(solve(adapted.apply(n / 2)), onAdapted);
             double ratio =
                     Math.max(norm(uniformError) / norm(adaptedError), uniformError.largest() / adaptedError.largest());
-            double distance = norm(difference(onUniform, onAdapted));
-            return Math.max(ratio, distance / (norm(uniformError) + norm(adaptedError)));
+            double gap = difference(onUniform, onAdapted).largest();
+            return Math.max(ratio, gap / (2 * (uniformError.largest() + adaptedError.largest())));
         } catch (CaseFailure failure) {
             // On a mesh that ignores a layer, the system may be singular or Newton's method may fail.
             solver.timer().check(); // If time has run out, this fails again.

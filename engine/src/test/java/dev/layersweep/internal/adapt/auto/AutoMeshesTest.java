@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.layersweep.internal.adapt.Adapted;
 import dev.layersweep.internal.adapt.Meshes;
 import dev.layersweep.internal.discrete.DiscretisationFactory;
+import dev.layersweep.internal.equation.BuiltInSchemes;
 import dev.layersweep.internal.sweep.Series;
 import dev.layersweep.internal.sweep.Sweep;
 import dev.layersweep.internal.task.Checkpoint;
@@ -34,6 +35,26 @@ class AutoMeshesTest {
 
         varying.matches(Study.of(text, dimension, "1", n), "energy_error", 0.01);
         assertThat(varying.largest("energy_error")).isLessThan(bound);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"upwind", "central", "hybrid"})
+    void aCopyOfABuiltInSchemeGetsTheSameMesh(String name) {
+        String text = """
+                [problem]
+                dimension = 1
+                equation = "-eps*u_xx + (2 - x)*u_x + u = exp(x)"
+                [grid]
+                eps = [1e-2, 1e-8]
+                N = 64
+                [method]
+                mesh = "auto"
+                scheme = "%s"
+                %s
+                """;
+        Study copy = Study.of(text, "copy", "[schemes.copy]\n" + BuiltInSchemes.text(name, 1));
+
+        copy.matches(Study.of(text, name, ""), "nodal_error", 0);
     }
 
     /** Assembly passes a checkpoint once for each run of nodes, so the checkpoints count the pilot's work. */

@@ -83,6 +83,14 @@ class PilotTest {
         assertThat(Math.log((u[64] - u[63]) / (u[63] - u[62]))).isBetween(peclet - Math.pow(peclet, 3) / 6, peclet);
     }
 
+    /** The flux is constant, so the slopes are 20/11 on the left and 2/11 on the right. */
+    @Test
+    void keepsTheFluxContinuousWhereTheDiffusionJumps() {
+        String problem = "equation = '-dx(if(x < 0.5, 1, 10)*u_x) = 0'\nright = 'u = 1'";
+
+        assertThat(pilot(1, problem, MESH).solution().values()[32]).isCloseTo(10.0 / 11, within(1e-12));
+    }
+
     @Test
     void stepsAsideFromAPoleOfTheData() {
         double[] u = pilot(2, "equation = '-Δu + u/sqrt(abs(x - y)) = 1/sqrt(abs(x - y))'\nboundary = '1'", MESH)
