@@ -107,8 +107,10 @@ class JumpsTest {
                 """, eps);
 
         assertThat(Arrays.stream(study.values("effectivity"))).allMatch(ratio -> ratio > 0.5 && ratio < 2);
-        assertThat(Arrays.stream(study.values("exact_energy_error")).map(error -> -error))
-                .isSorted();
+        double[] errors = study.values("exact_energy_error");
+        for (int level = 2; level < errors.length; level++) {
+            assertThat(errors[level]).isLessThan(errors[level - 2] / 2);
+        }
         assertThat(study.order("exact_energy_error")).isGreaterThan(0.95);
     }
 
