@@ -14,7 +14,7 @@ import dev.layersweep.internal.task.PhaseTimer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Rough solutions of any problem, by upwind differences, which do not oscillate on any mesh. They only steer meshes. */
+/** Finds rough solutions of any problem, which only steer meshes. */
 public record PilotSolver(Problem problem, DiscretisationFactory factory, PhaseTimer timer) {
     /** Enough time steps to show where the layers are. */
     public static final int STEPS = 16;
@@ -27,12 +27,12 @@ public record PilotSolver(Problem problem, DiscretisationFactory factory, PhaseT
         void see(DiscreteFunction u, double time);
     }
 
-    /** Shows the steady solution, or that at the start and after each of so many steps. Returns the last. */
+    /** Solves by upwind differences, which do not oscillate on any mesh. */
     public DiscreteFunction run(Mesh mesh, int steps, @Nullable DiscreteFunction guess, Observer observer) {
         return run(UPWIND, new Driver.Place(mesh, steps, guess), observer);
     }
 
-    /** The same by another method. */
+    /** Shows the observer the steady solution, or the solution at every time level. Returns the last one. */
     public DiscreteFunction run(Method method, Driver.Place place, Observer observer) {
         int mark = factory.arena().mark();
         try {

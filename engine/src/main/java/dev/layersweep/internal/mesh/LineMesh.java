@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * A mesh of an interval, reused from level to level. Cell k lies between nodes k and k + 1.
  *
- * <p>The widths define it. A node is kept as an offset from an anchor, so that cells far thinner than the spacing of
+ * <p>The cell widths define the mesh. A node is kept as an offset from an anchor, so that cells far thinner than the spacing of
  * doubles survive. The anchor is the nearer boundary, or for a node in a thin interior layer the nearest double. The arrays
  * that it hands out may be longer than the mesh.
  */
@@ -161,7 +161,7 @@ public final class LineMesh {
         return smallest;
     }
 
-    /** Four running sums, since one would wait on every addition. */
+    /** Keeps four running sums, since with one each addition would wait for the last. */
     private static double sum(double[] values, int count) {
         double first = 0;
         double second = 0;

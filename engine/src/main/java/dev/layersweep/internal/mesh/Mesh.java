@@ -10,14 +10,14 @@ import java.util.List;
 public sealed interface Mesh permits TensorMesh, GridMesh {
     List<Interval> domain();
 
-    /** Along each axis. */
+    /** The number of cells along each axis. */
     int cells();
 
     double anchor(int axis, int i, int j);
 
     double offset(int axis, int i, int j);
 
-    /** From a vertex to one at most a step away along each axis, to full relative accuracy. */
+    /** The coordinate of vertex (i + di, j + dj) less that of (i, j), to full relative accuracy, for |di|, |dj| ≤ 1. */
     double step(int axis, int i, int j, int di, int dj);
 
     /** A new mesh with every cell halved along each axis. */

@@ -4,7 +4,7 @@ import dev.layersweep.internal.linear.Vectors;
 import dev.layersweep.internal.problem.Interval;
 import java.util.List;
 
-/** One mesh of an interval, or the product of two with equally many cells. It changes when they do. */
+/** One mesh of an interval, or the product of two with equally many cells. It shares their arrays, so changes with them. */
 public final class TensorMesh implements Mesh {
     private final List<LineMesh> axes;
     private final LineMesh x;

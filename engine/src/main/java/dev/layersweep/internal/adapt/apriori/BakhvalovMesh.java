@@ -64,7 +64,7 @@ final class BakhvalovMesh {
             return Math.max(0, share / width * StrictMath.exp(-distance / width) - floor);
         }
 
-        /** The distance at which it has fallen to 0. */
+        /** The distance at which the term has fallen to 0. */
         double reach(double floor) {
             return width * Math.max(0, StrictMath.log(share / width / floor));
         }

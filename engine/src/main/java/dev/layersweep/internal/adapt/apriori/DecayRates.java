@@ -27,7 +27,7 @@ public final class DecayRates {
             List.of(MethodKey.DECAY_LEFT, MethodKey.DECAY_RIGHT, MethodKey.DECAY_BOTTOM, MethodKey.DECAY_TOP);
     private static final int BOUNDARY_SAMPLES = 64;
     private static final int TIMES = 8;
-    private static final int SURVEY_CELLS = 32;
+    private static final int OUTER_CELLS = 32;
 
     /** A rate below this, times the length of the domain, makes no layer. */
     private static final double LEAST_LAYER_RATE = 10;
@@ -38,44 +38,46 @@ public final class DecayRates {
     private DecayRates() {}
 
     /**
-     * By boundary and unknown: the rate that the method gives for the boundary, or else that of the widest layer along it, at any
-     * time. A layer decays into the solution outside it, so a nonlinear problem is linearised there.
+     * The rates by side and unknown. Unless the method gives the rate for a side, it is that of the widest layer along the
+     * side. If the coefficients depend on t, it is that of the widest layer found at eight sample times. A layer decays into
+     * the outer solution, so a nonlinear problem is linearised there.
      */
     public static double[][] of(PilotSolver pilotSolver, Method method) {
         Problem problem = pilotSolver.problem();
         double[][] rates =
                 new double[2 * problem.dimension()][problem.kind().unknowns().size()];
-        List<Integer> open = new ArrayList<>();
+        List<Integer> notGiven = new ArrayList<>();
         for (int boundary = 0; boundary < rates.length; boundary++) {
             Optional<Formula> given = method.formula(KEYS.get(boundary));
             Arrays.fill(
                     rates[boundary],
                     given.isEmpty() ? 0 : checked(boundary, given.get().evaluate(problem.parameters())));
             if (given.isEmpty()) {
-                open.add(boundary);
+                notGiven.add(boundary);
             }
         }
-        if (problem.kind().isNonlinear() && !open.isEmpty()) {
+        if (problem.kind().isNonlinear() && !notGiven.isEmpty()) {
             pilotSolver.run(
-                    TensorMesh.uniform(problem.domain(), SURVEY_CELLS),
+                    TensorMesh.uniform(problem.domain(), OUTER_CELLS),
                     TIMES,
                     null,
-                    (u, time) -> look(problem, u, time, open, rates));
+                    (u, time) -> keepWidest(problem, u, time, notGiven, rates));
         }
         int last = problem.kind().traits().contains(ProblemClass.Trait.OPERATOR_READS_TIME) ? TIMES : 1;
         for (int level = 1; level <= last && !problem.kind().isNonlinear(); level++) {
-            look(problem, null, problem.kind().timeAt((double) level / last), open, rates);
+            keepWidest(problem, null, problem.kind().timeAt((double) level / last), notGiven, rates);
         }
         return rates;
     }
 
-    private static void look(
+    /** Takes in the layers at one time. The solution u is null for a linear problem. */
+    private static void keepWidest(
             Problem problem, @Nullable DiscreteFunction u, double time, List<Integer> boundaries, double[][] rates) {
         Coefficients terms =
                 problem.coefficients(Form.STRONG, time, problem.kind().slowestRate());
         for (int boundary : boundaries) {
             double least = LEAST_LAYER_RATE / problem.domain().get(boundary / 2).length();
-            Points points = boundaryPoints(problem, boundary, u == null ? 0 : 1.0 / SURVEY_CELLS);
+            Points points = boundaryPoints(problem, boundary, u == null ? 0 : 1.0 / OUTER_CELLS);
             for (int unknown = 0; unknown < rates[boundary].length; unknown++) {
                 for (double rate : along(
                         problem,
@@ -99,7 +101,7 @@ public final class DecayRates {
         return Math.abs(rate);
     }
 
-    /** The root λ ≥ 0 of −ε λ² − β λ + r = 0, where β is the flow away from the boundary. */
+    /** The root λ ≥ 0 of −ε λ² − β λ + r = 0, where β is the convection away from the boundary. */
     static double root(double diffusion, double convection, double reaction) {
         double discriminant = StrictMath.hypot(convection, 2 * Math.sqrt(diffusion) * Math.sqrt(reaction));
         return convection > 0
@@ -108,8 +110,9 @@ public final class DecayRates {
     }
 
     /**
-     * Flow along the boundary acts as a reaction, its speed over the boundary's length; that gives the parabolic layers. Where the
-     * reaction outweighs the couplings with other unknowns, they slow the decay by as much as they can.
+     * The rates at the sample points of a side. Convection along the side acts as a reaction of size |b|/L, where L is the
+     * side's length, which gives the parabolic layers. In a system, the couplings with other unknowns are subtracted from the
+     * reaction if it outweighs them, which gives the slowest decay that they can cause.
      */
     private static double[] along(
             Problem problem, Coefficients terms, int unknown, int boundary, Function<Field, double[]> sample) {
@@ -119,24 +122,24 @@ public final class DecayRates {
         double[] across = sample.apply(terms.convection(unknown, unknown, axis));
         double[] along = sample.apply(planar ? terms.convection(unknown, unknown, 1 - axis) : Field.ZERO);
         double[] reaction = sample.apply(terms.reaction(unknown, unknown));
-        double[] left = reaction.clone();
+        double[] net = reaction.clone();
         for (int other = 0; other < problem.kind().unknowns().size(); other++) {
             double[] coupling = sample.apply(other == unknown ? Field.ZERO : terms.reaction(unknown, other));
-            Arrays.setAll(left, i -> left[i] - Math.abs(coupling[i]));
+            Arrays.setAll(net, i -> net[i] - Math.abs(coupling[i]));
         }
         double length = planar ? problem.domain().get(1 - axis).length() : 1;
-        double[] rates = new double[left.length];
+        double[] rates = new double[net.length];
         Arrays.setAll(
                 rates,
                 i -> root(
                         diffusion[i],
                         (boundary % 2 == 1 ? -1 : 1) * across[i],
-                        (left[i] > 0 ? left[i] : Math.max(0, Math.max(reaction[i], (reaction[i] - left[i]) / 2)))
+                        (net[i] > 0 ? net[i] : Math.max(0, Math.max(reaction[i], (reaction[i] - net[i]) / 2)))
                                 + Math.abs(along[i]) / length));
         return rates;
     }
 
-    /** Moved inwards by a share of the domain. */
+    /** The sample points of a side, moved inwards by a share of the domain. */
     private static Points boundaryPoints(Problem problem, int number, double inset) {
         int axis = number / 2;
         boolean high = number % 2 == 1;

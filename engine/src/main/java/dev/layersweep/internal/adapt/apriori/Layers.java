@@ -36,7 +36,7 @@ record Layers(double share, double[] widths) {
         return new Layers(widestFirst.length == 0 ? 0 : share, widestFirst);
     }
 
-    /** Their cells in a mesh of n. */
+    /** The number of cells that the layers get in a mesh of n cells. */
     int cells(int n) {
         return (int) (share * n);
     }

@@ -11,10 +11,10 @@ import java.util.stream.DoubleStream;
 
 /** Finds where a problem's coefficients or right-hand side jump: at points in 1D, and on lines along an axis in 2D. */
 final class Jumps {
-    /** In 2D, so many lines are searched. A jump lies along an axis if two of them meet it at the same place. */
+    /** In 2D, this many lines are searched. A jump lies along an axis if two of them meet it at the same place. */
     private static final int LINES = 32;
 
-    /** Keeps the lines, and the times, from lying symmetrically: two would meet a circle at the same place. */
+    /** This shift breaks the symmetry of the lines and times, since two symmetric lines meet a circle at the same place. */
     private static final double SHIFT = 1 / Math.PI;
 
     /** Places closer than this share of the largest coordinate differ only by rounding. */
@@ -37,7 +37,7 @@ final class Jumps {
     /**
      * The rising coordinates along an axis of the jumps that lie inside the domain and do not move.
      *
-     * @param boundedOnly leaves out those where the data may be infinite, for a scheme that samples them at its nodes
+     * @param boundedOnly leaves out the jumps where the data may be infinite, for a scheme that samples them at its nodes
      */
     static double[] of(Problem problem, int axis, boolean boundedOnly) {
         Jumps jumps = new Jumps(problem, axis, boundedOnly);
@@ -99,7 +99,7 @@ final class Jumps {
         return fields;
     }
 
-    /** Each place that occurs so often, once. */
+    /** The distinct places that occur at least the given number of times. */
     private double[] metAtLeast(int times, DoubleStream places) {
         double[] sorted = places.sorted().toArray();
         DoubleStream.Builder kept = DoubleStream.builder();

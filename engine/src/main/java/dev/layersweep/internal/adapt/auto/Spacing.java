@@ -9,8 +9,8 @@ import java.util.Arrays;
  * A mesh density ρ on the unit interval, given at the nodes of a mesh, with 1/√ρ linear between them.
  *
  * <p>In that form a cell's count ∫ρ is its width times the geometric mean of ρ at its ends, which suits a density that
- * decays exponentially, and the inverse of the count is rational. So no quadrature and no iteration is needed, as they are in
- * {@code Equidistribution}, which would take most of the time of a case in 1D.
+ * decays exponentially, and the inverse of the count is rational. So a mesh needs neither the quadrature nor the
+ * iteration of {@code Equidistribution}, which would take most of the time of a case in 1D.
  */
 final class Spacing {
     private final LineMesh mesh;

@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 
 /** Reads fields on one line along an axis, for one thread. */
 final class Transect {
-    /** Bounds may never rule a root out, so halving ends at so many stretches. */
-    private static final int MOST_STRETCHES = 256;
+    /** Interval bounds may never rule a root out, so bisection stops at this many subintervals. */
+    private static final int MOST_SUBINTERVALS = 256;
 
     private final int axis;
     private final double across;
@@ -28,22 +28,22 @@ final class Transect {
         point.anchors(dimension - 1 - axis)[0] = across;
     }
 
-    /** Where a function turns positive or ceases to be. Its bounds steer the search, so close roots are told apart. */
+    /** The places where a function turns positive or stops being positive. Interval bounds tell close roots apart. */
     DoubleStream signChanges(Field level, Interval extent) {
-        List<Interval> stretches = List.of(extent);
-        for (int depth = 0; depth < Double.SIZE && stretches.size() < MOST_STRETCHES; depth++) {
+        List<Interval> subintervals = List.of(extent);
+        for (int depth = 0; depth < Double.SIZE && subintervals.size() < MOST_SUBINTERVALS; depth++) {
             List<Interval> halves = new ArrayList<>();
-            for (Interval stretch : stretches) {
-                Bounds bounds = bounds(level, stretch.low(), stretch.high());
-                if (changes(level, stretch) || (bounds.low() <= 0 && bounds.high() > 0)) {
-                    halves.addAll(halves(stretch));
+            for (Interval subinterval : subintervals) {
+                Bounds bounds = bounds(level, subinterval.low(), subinterval.high());
+                if (changes(level, subinterval) || (bounds.low() <= 0 && bounds.high() > 0)) {
+                    halves.addAll(halves(subinterval));
                 }
             }
-            stretches = halves;
+            subintervals = halves;
         }
-        return stretches.stream()
-                .filter(stretch -> changes(level, stretch))
-                .mapToDouble(stretch -> root(level, stretch));
+        return subintervals.stream()
+                .filter(subinterval -> changes(level, subinterval))
+                .mapToDouble(subinterval -> root(level, subinterval));
     }
 
     Bounds bounds(Field field, double from, double to) {
@@ -52,9 +52,9 @@ final class Transect {
         return field.bounds(box);
     }
 
-    /** By bisection. Of the last two ends, it takes the one at which the function may be exactly 0. */
-    private double root(Field level, Interval stretch) {
-        Interval rest = stretch;
+    /** Bisects to the last bit, and returns the end at which the function may be exactly 0. */
+    private double root(Field level, Interval subinterval) {
+        Interval rest = subinterval;
         for (int depth = 0; depth < Double.SIZE; depth++) {
             List<Interval> halves = halves(rest);
             rest = halves.get(changes(level, halves.get(0)) ? 0 : 1);
@@ -62,16 +62,16 @@ final class Transect {
         return isPositive(level, rest.low()) ? rest.high() : rest.low();
     }
 
-    /** The stretch itself, if no double lies inside it. */
-    private static List<Interval> halves(Interval stretch) {
-        double middle = stretch.low() + stretch.length() / 2;
-        return middle > stretch.low() && middle < stretch.high()
-                ? List.of(new Interval(stretch.low(), middle), new Interval(middle, stretch.high()))
-                : List.of(stretch);
+    /** The two halves, or the whole interval if no double lies inside it. */
+    private static List<Interval> halves(Interval subinterval) {
+        double middle = subinterval.low() + subinterval.length() / 2;
+        return middle > subinterval.low() && middle < subinterval.high()
+                ? List.of(new Interval(subinterval.low(), middle), new Interval(middle, subinterval.high()))
+                : List.of(subinterval);
     }
 
-    private boolean changes(Field level, Interval stretch) {
-        return isPositive(level, stretch.low()) != isPositive(level, stretch.high());
+    private boolean changes(Field level, Interval subinterval) {
+        return isPositive(level, subinterval.low()) != isPositive(level, subinterval.high());
     }
 
     private boolean isPositive(Field level, double x) {

@@ -144,7 +144,11 @@ public record Remarks(FormulaProblem problem, Sweep sweep, List<Block> blocks, C
                                     " is not consistent with the equation: even without layers, its error is %.2g on %d cells, and still %.2g on %d; a typing slip is the likeliest cause",
                                     errors.coarse(),
                                     errors.n(),
-                                    errors.fine(), 2 * errors.n()) + (scheme.rules().size() > 1 ? ", or an equation on the boundary that stands for another condition than [problem] gives" : "")));
+                                    errors.fine(),
+                                    2 * errors.n())
+                            + (scheme.rules().size() > 1
+                                    ? ", or an equation on the boundary that stands for another condition than [problem] gives"
+                                    : "")));
         } catch (CaseFailure noProblem) {
             return; // it fails its own case, and says why
         }
