@@ -44,9 +44,9 @@ public record Shard(int index, int count) {
      * done or not, so that every process arrives at the same parts whenever it starts.
      */
     public static int[] assign(ProblemFamily problem, List<Series> all, int count) {
-        double[] rhs = new double[count];
+        double[] load = new double[count];
         PriorityQueue<Integer> lightest = new PriorityQueue<>(
-                Comparator.<Integer>comparingDouble(shard -> rhs[shard]).thenComparing(Comparator.naturalOrder()));
+                Comparator.<Integer>comparingDouble(shard -> load[shard]).thenComparing(Comparator.naturalOrder()));
         IntStream.range(0, count).forEach(lightest::add);
         int[] shards = new int[all.size()];
         for (Tier tier : Tier.of(problem, all)) {
@@ -54,7 +54,7 @@ public record Shard(int index, int count) {
                 Series series = all.get(tier.member(position));
                 Integer shard = lightest.remove();
                 shards[tier.member(position)] = shard;
-                rhs[shard] += Tier.seconds(problem, series);
+                load[shard] += Tier.seconds(problem, series);
                 lightest.add(shard);
             }
         }

@@ -54,7 +54,7 @@ public final class Simd {
         if (!HotSpot.compilesVectors()) {
             return "Graal's JIT has no support for vectors before Java 25 (-XX:-UseJVMCICompiler turns it off)";
         }
-        if (!VectorModule.rhs()) {
+        if (!VectorModule.load()) {
             return "the Vector API is not loaded (start Java with --add-modules jdk.incubator.vector)";
         }
         return Species.BITS < 128 ? "this JVM offers no vectors of 128 bits or more" : "";

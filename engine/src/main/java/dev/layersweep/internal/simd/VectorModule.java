@@ -10,7 +10,7 @@ final class VectorModule {
      * The flag --add-modules prints a warning that cannot be switched off, and a jar's manifest cannot set it. So the
      * manifest exports the JDK's own loader of optional modules, and that loads it here without a word.
      */
-    static boolean rhs() {
+    static boolean load() {
         if (ModuleLayer.boot().findModule(NAME).isPresent()) {
             return true;
         }
