@@ -76,11 +76,7 @@ class EqualProblemsTest {
         double[] first = null;
         int compared = 0;
         for (String form : FORMS) {
-            // A factor changes a method's weights and norms, and so its error, unless it is constant between nodes.
-            boolean comparable = !form.startsWith("a*")
-                    || (mesh.equals("uniform")
-                            && List.of("galerkin", "upwind", "central").contains(scheme));
-            if (!comparable || (form.contains("K") && (k[1].isEmpty() || b[1].isEmpty()))) {
+            if (!isComparable(form, scheme, mesh) || (form.contains("K") && (k[1].isEmpty() || b[1].isEmpty()))) {
                 continue;
             }
             String equation = form.replace("K", "(" + k[1] + ")")
@@ -96,6 +92,13 @@ class EqualProblemsTest {
             first = first == null && values.length > 0 ? values : first;
         }
         return compared;
+    }
+
+    /** A factor changes a method's weights and norms, and so its error, unless it is constant between nodes. */
+    private static boolean isComparable(String form, String scheme, String mesh) {
+        return !form.startsWith("a*")
+                || (mesh.equals("uniform")
+                        && List.of("galerkin", "upwind", "central").contains(scheme));
     }
 
     /** Empty if the input is refused. */
