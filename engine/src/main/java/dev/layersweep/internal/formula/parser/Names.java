@@ -42,8 +42,8 @@ final class Names {
 
     /** Whether the name still stands for the coordinate or the time itself. */
     boolean isVariable(String name) {
-        return Expression.name(name)
-                .equals(arguments.getOrDefault(name, scope.values().get(name)));
+        Expression meaning = arguments.getOrDefault(name, scope.values().get(name));
+        return meaning != null && meaning.equals(Expression.name(name));
     }
 
     /** The array that a name stands for: itself, or the one that was passed under that name. */

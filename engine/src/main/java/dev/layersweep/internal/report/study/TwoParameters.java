@@ -53,7 +53,7 @@ public final class TwoParameters {
             try {
                 return of(study, tracks, family.at(candidate.series().parameters()));
             } catch (CaseFailure notFinite) {
-                continue; // its own rows show the failure
+                // Its own rows show the failure, and the next track may have finite data.
             }
         }
         return null;
