@@ -105,9 +105,22 @@ class FluxesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"galerkin", "supg", "upwind", "hybrid"})
+    @ValueSource(strings = {"galerkin", "upwind", "hybrid"})
     void driftAndDiffusionAreSolvedInTheirLayer(String scheme) {
-        Study study = Study.of("""
+        Study study = driftAndDiffusion(scheme);
+        assertThat(study.allOk().order("exact_nodal_error")).isGreaterThan(0.85);
+        assertThat(study.where("N", 256).largest("exact_nodal_error")).isLessThan(0.01);
+    }
+
+    /** In 1D with a constant drift, the default τ makes SUPG the scheme of Il'in, Allen and Southwell. */
+    @Test
+    void supgIsExactAtTheNodesForAConstantDrift() {
+        assertThat(driftAndDiffusion("supg").allOk().largest("exact_nodal_error"))
+                .isLessThan(1e-12);
+    }
+
+    private static Study driftAndDiffusion(String scheme) {
+        return Study.of("""
                 [problem]
                 dimension = 1
                 unknowns = ["p", "phi"]
@@ -119,8 +132,6 @@ class FluxesTest {
                 [method]
                 scheme = "%s"
                 """, scheme);
-        assertThat(study.allOk().order("exact_nodal_error")).isGreaterThan(0.85);
-        assertThat(study.where("N", 256).largest("exact_nodal_error")).isLessThan(0.01);
     }
 
     /** On the right side the flux of p needs the gradient of phi, which is given there by its value alone. */
