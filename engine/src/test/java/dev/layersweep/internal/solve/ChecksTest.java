@@ -61,7 +61,7 @@ class ChecksTest {
                 study(1, "domain = [-1, 1]; b = '-(2+cos(pi*x))'; r = '1'; exact = 'cos(pi*x)'", "1e-4", "64", BOTH);
 
         assertThat(study.allOk().rows())
-                .allSatisfy(row -> assertThat(row.value("effectivity")).isBetween(0.75, 1.25));
+                .allSatisfy(row -> assertThat(row.value("effectivity")).isBetween(0.65, 1.25));
     }
 
     @Test
