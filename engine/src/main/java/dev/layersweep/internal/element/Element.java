@@ -23,14 +23,16 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
     /** The derivatives that {@link #basis} gives: the value, ∂ξ, ∂η, ∂ξξ, ∂ξη and ∂ηη. */
     public static final int DERIVATIVES = 6;
 
-    private static final Map<List<Object>, Element> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Integer, Element> SEGMENTS = new ConcurrentHashMap<>();
+    private static final Map<Integer, Element> QUADRILATERALS = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, Element> TRIANGLES = new ConcurrentHashMap<>();
 
     private final int dimension;
     private final int degree;
     private final int[][] faces;
     private final int[][] nodes;
     private final Map<Integer, Rule> rules = new ConcurrentHashMap<>();
-    private @Nullable Stencil stencil;
+    private volatile @Nullable Stencil stencil;
 
     /** A face is the three numbers a, b, c of λ = a + bξ + cη. */
     Element(int dimension, int degree, int[]... faces) {
@@ -51,12 +53,13 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
 
     /** A segment in 1D, and a quadrilateral in 2D. There is one object for each element. */
     public static Element box(int dimension, int degree) {
-        return KNOWN.computeIfAbsent(
-                List.of(degree, dimension), key -> dimension == 1 ? new Segment(degree) : new Quadrilateral(degree));
+        return dimension == 1
+                ? SEGMENTS.computeIfAbsent(degree, Segment::new)
+                : QUADRILATERALS.computeIfAbsent(degree, Quadrilateral::new);
     }
 
     public static Element triangle(int degree, Diagonal diagonal) {
-        return KNOWN.computeIfAbsent(List.of(degree, diagonal), key -> new Triangle(degree, diagonal));
+        return TRIANGLES.computeIfAbsent(List.of(degree, diagonal), key -> new Triangle(degree, diagonal));
     }
 
     public Element withDegree(int other) {
@@ -189,7 +192,13 @@ public abstract sealed class Element permits Segment, Quadrilateral, Triangle {
     }
 
     /** The sparsity pattern, in which two nodes are coupled if they share an element. */
-    public synchronized Stencil stencil() {
+    public Stencil stencil() {
+        Stencil known = stencil;
+        return known != null ? known : findStencil();
+    }
+
+    /** Caches know a stencil by its identity, so only one thread may make it. */
+    private synchronized Stencil findStencil() {
         if (stencil == null) {
             int cells = period();
             List<int[]> elements = new ArrayList<>();

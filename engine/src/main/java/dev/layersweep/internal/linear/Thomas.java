@@ -33,6 +33,11 @@ public final class Thomas {
         substitute(system.cells(), u);
     }
 
+    /** The largest multiplier M of the last solve. Its backward error is at most about 1 + 2M roundings of each row. */
+    public double largestMultiplier(int cells) {
+        return Vectors.largest(cells + 1, multipliers);
+    }
+
     private void eliminate(Tridiagonal system, double[] rhs, double[] u) {
         double[] lower = system.lower();
         double[] upper = system.upper();
@@ -82,6 +87,7 @@ public final class Thomas {
         double high = u[cells - (cells - 1) / 2];
         int i = cells / 2;
         if (cells % 2 == 0) {
+            m[i] = 0;
             u[i] = (rhs[i] - lower[i] * low - upper[i] * high) / (rowSum[i] - lower[i] * lowLoss - upper[i] * highLoss);
         } else {
             u[i] = (low + m[i] * high) / (lowLoss + m[i] * highLoss);

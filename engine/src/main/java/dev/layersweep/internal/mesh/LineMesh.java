@@ -50,16 +50,26 @@ public final class LineMesh {
         }
         double half = domain.length() / 2;
         int node = 0;
-        for (double distance = 0; node < cells && distance <= half; node++) {
+        // Each sum waits for the one before, so the nodes are placed two at a time.
+        double distance = 0;
+        for (; node < cells - 1 && distance + h[node] <= half; node += 2) {
             x[node] = distance;
-            distance += h[node];
+            x[node + 1] = distance + h[node];
+            distance += h[node] + h[node + 1];
+        }
+        if (node < cells && distance <= half) {
+            x[node++] = distance;
         }
         Arrays.fill(anchors, 0, node, domain.low());
         Arrays.fill(anchors, node, cells + 1, domain.high());
         double offset = 0;
-        for (int i = cells; i >= node; i--) {
+        for (int i = cells; i > node; i -= 2) {
             x[i] = offset;
-            offset -= h[i - 1];
+            x[i - 1] = offset - h[i - 1];
+            offset -= h[i - 1] + h[i - 2];
+        }
+        if ((cells - node) % 2 == 0) {
+            x[node] = offset;
         }
     }
 
@@ -86,24 +96,29 @@ public final class LineMesh {
         return copy;
     }
 
-    /** A new mesh with every cell halved, in which the old nodes keep every bit. */
     public LineMesh bisected() {
-        LineMesh finer = new LineMesh();
-        Arrays.setAll(finer.reshape(domain, 2 * cells), k -> widths[k / 2] / 2);
-        Arrays.setAll(finer.anchors, i -> anchors[i / 2]);
-        Arrays.setAll(finer.offsets, i -> offsets[i / 2] + (i % 2 == 0 ? 0 : widths[i / 2] / 2));
+        LineMesh finer = copy();
+        finer.bisect();
         return finer;
     }
 
-    /** Halves every cell. */
+    /** Halves every cell. The old nodes keep every bit. */
     public void bisect() {
         int coarse = cells;
+        double[] oldAnchors = anchors;
+        double[] oldOffsets = offsets;
         double[] h = reshape(domain, 2 * coarse);
+        anchors[cells] = oldAnchors[coarse];
+        offsets[cells] = oldOffsets[coarse];
         for (int k = coarse - 1; k >= 0; k--) {
-            h[2 * k + 1] = h[k];
-            h[2 * k] = h[k];
+            double half = h[k] / 2;
+            h[2 * k + 1] = half;
+            h[2 * k] = half;
+            anchors[2 * k + 1] = oldAnchors[k];
+            anchors[2 * k] = oldAnchors[k];
+            offsets[2 * k + 1] = oldOffsets[k] + half;
+            offsets[2 * k] = oldOffsets[k];
         }
-        fit();
     }
 
     public Interval domain() {

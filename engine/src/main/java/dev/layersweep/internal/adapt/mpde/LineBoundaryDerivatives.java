@@ -8,25 +8,33 @@ record LineBoundaryDerivatives(double low, double high) {
     /** A node's influence falls about 3.7-fold a cell, so beyond this many it is near rounding. */
     private static final int REACH = 24;
 
-    /** Eliminates the mass matrix towards each boundary. Row i is hᵢ₋₁ (dᵢ₋₁ + 2dᵢ) + hᵢ (2dᵢ + dᵢ₊₁) = 3 (uᵢ₊₁ − uᵢ₋₁). */
     static LineBoundaryDerivatives of(LineMesh mesh, double[] u) {
+        return new LineBoundaryDerivatives(atEnd(mesh, u, 0, 1), atEnd(mesh, u, mesh.cells(), -1));
+    }
+
+    /**
+     * Eliminates the mass matrix towards one end. Row i is hᵢ₋₁ (dᵢ₋₁ + 2dᵢ) + hᵢ (2dᵢ + dᵢ₊₁) = 3 (uᵢ₊₁ − uᵢ₋₁).
+     *
+     * <p>Each multiplier is kept as a fraction, so that no step waits for the division of the step before. A step shrinks the
+     * denominator by a quarter at most. The right-hand side is kept over the same denominator.
+     *
+     * @param inwards the step from the end node into the mesh
+     */
+    private static double atEnd(LineMesh mesh, double[] u, int end, int inwards) {
         double[] h = mesh.widths();
-        int cells = mesh.cells();
-        double lowPivot = 0;
-        double highPivot = 0;
-        double lowRhs = 0;
-        double highRhs = 0;
-        for (int k = Math.min(REACH, cells) - 1; k >= 0; k--) {
-            int j = cells - 1 - k;
-            double lowRise = u[k + 1] - u[k];
-            double highRise = u[j + 1] - u[j];
-            double lowFactor = h[k] / (lowPivot + 2 * h[k]);
-            double highFactor = h[j] / (highPivot + 2 * h[j]);
-            lowPivot = Simd.fma(-h[k], lowFactor, 2 * h[k]);
-            highPivot = Simd.fma(-h[j], highFactor, 2 * h[j]);
-            lowRhs = lowRise - lowFactor * (lowRhs + lowRise);
-            highRhs = highRise - highFactor * (highRhs + highRise);
+        double numerator = 0;
+        double denominator = 1;
+        double rhs = 0;
+        double width = 0;
+        for (int node = end + inwards * Math.min(REACH, mesh.cells()); node != end; node -= inwards) {
+            double innerWidth = width;
+            width = h[Math.min(node, node - inwards)];
+            double share = 0.5 * width / (width + innerWidth);
+            double next = Simd.fma(share - 0.5, numerator, denominator);
+            numerator = share * denominator;
+            denominator = next;
+            rhs = Simd.fma(-share, rhs, (u[node] - u[node - inwards]) * (denominator - numerator));
         }
-        return new LineBoundaryDerivatives(Math.abs(3 * lowRhs / lowPivot), Math.abs(3 * highRhs / highPivot));
+        return Math.abs(3 * rhs / (width * (2 * denominator - numerator)));
     }
 }

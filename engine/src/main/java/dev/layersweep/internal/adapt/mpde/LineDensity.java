@@ -131,8 +131,12 @@ public final class LineDensity {
         double boundary = fromHigh ? mesh.domain().high() : mesh.domain().low();
         double[] anchors = mesh.anchors();
         double[] offsets = mesh.offsets();
-        for (int i = 0; i < count; i++) {
-            terms[i] = ((anchors[first + i] - boundary) + offsets[first + i]) * signedRate;
+        // The JIT vectorises this loop only if all three arrays have the same index.
+        for (int i = first; i < first + count; i++) {
+            terms[i] = ((anchors[i] - boundary) + offsets[i]) * signedRate;
+        }
+        if (first > 0) {
+            System.arraycopy(terms, first, terms, 0, count);
         }
         int padded = (count + LANES - 1) / LANES * LANES;
         Arrays.fill(terms, count, padded, 0);

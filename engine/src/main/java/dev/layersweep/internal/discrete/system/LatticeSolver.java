@@ -52,7 +52,7 @@ public final class LatticeSolver {
         this.boundaries = boundaries;
         this.setup = setup;
         thomas = ThomasSolver.serves(space, matrix.reach()) && SystemSolver.eliminates(setup.method)
-                ? new ThomasSolver(matrix, space, boundaries, setup.arena)
+                ? new ThomasSolver(matrix, space, boundaries, setup.use, setup.arena)
                 : null;
     }
 

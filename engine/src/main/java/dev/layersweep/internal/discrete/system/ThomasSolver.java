@@ -1,6 +1,7 @@
 package dev.layersweep.internal.discrete.system;
 
 import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.discrete.Purpose;
 import dev.layersweep.internal.element.Space;
 import dev.layersweep.internal.linear.Arena;
 import dev.layersweep.internal.linear.LaneOrder;
@@ -22,11 +23,15 @@ final class ThomasSolver {
     /** A larger residual shows that the elimination has let entries grow. */
     private static final double SOUND_RESIDUAL = 1e-11;
 
+    /** With multipliers up to this, the residual is sound without being computed. */
+    private static final double SOUND_MULTIPLIER = 1e3;
+
     private final LatticeMatrix matrix;
     private final Tridiagonal system;
     private final Thomas thomas;
     private final @Nullable Midpoints midpoints;
     private final Arena arena;
+    private final Purpose use;
     private final boolean lowGiven;
     private final boolean highGiven;
     private final int nodes;
@@ -51,8 +56,9 @@ final class ThomasSolver {
                 && reach <= 2;
     }
 
-    ThomasSolver(LatticeMatrix matrix, Space space, Coefficients boundaries, Arena arena) {
+    ThomasSolver(LatticeMatrix matrix, Space space, Coefficients boundaries, Purpose use, Arena arena) {
         this.matrix = matrix;
+        this.use = use;
         this.arena = arena;
         nodes = space.nodes();
         cells = space.mesh().cells();
@@ -133,9 +139,14 @@ final class ThomasSolver {
         return midpoints == null ? matrix.residual(rhs, u) : midpoints.residual(rhs, u, arena.takeDirty(nodes));
     }
 
+    /** Returns the residual. A solve that only steers a mesh reports none, so it need only be known to be sound. */
     private double eliminate(double[] rhs, double[] u) {
         thomas.solve(system, rhs, u);
-        return system.residual(rhs, u);
+        // The substitution carries any value that is not finite to an end.
+        boolean knownSound = use == Purpose.STEERING
+                && Double.isFinite(u[0] + u[cells])
+                && thomas.largestMultiplier(cells) <= SOUND_MULTIPLIER;
+        return knownSound ? 0 : system.residual(rhs, u);
     }
 
     /** Nothing can grow in these factors, so the residual is found only in the solves 2, 4, 8 and so on with a matrix. */
