@@ -57,14 +57,14 @@ record Panel(int cell, Position start, Position end, double height, ChebyshevInt
         }
         Bounds bounds = density.field().bounds(new Span(anchor, from, to));
         // Until the lower bound is positive, a zero of the density may hide here.
-        double shared = bounds.low() > 0 ? (bounds.high() - height) + (least - bounds.low()) : Double.POSITIVE_INFINITY;
+        double unseen = bounds.low() > 0 ? (bounds.high() - height) + (least - bounds.low()) : Double.POSITIVE_INFINITY;
         return new Panel(
                 cell,
                 start,
                 end,
                 height,
                 ChebyshevIntegral.through(values),
-                bounds.equals(Bounds.UNKNOWN) ? 0 : shared * width);
+                bounds.equals(Bounds.UNKNOWN) ? 0 : unseen * width);
     }
 
     double width() {
