@@ -114,9 +114,13 @@ public final class LineMesh {
             double half = h[k] / 2;
             h[2 * k + 1] = half;
             h[2 * k] = half;
-            anchors[2 * k + 1] = oldAnchors[k];
+            // A midpoint takes the anchor of whichever neighbour leaves it the smaller offset.
+            double fromLeft = oldOffsets[k] + half;
+            double fromRight = offsets[2 * k + 2] - half;
+            boolean right = anchors[2 * k + 2] != oldAnchors[k] && Math.abs(fromRight) < Math.abs(fromLeft);
+            anchors[2 * k + 1] = right ? anchors[2 * k + 2] : oldAnchors[k];
+            offsets[2 * k + 1] = right ? fromRight : fromLeft;
             anchors[2 * k] = oldAnchors[k];
-            offsets[2 * k + 1] = oldOffsets[k] + half;
             offsets[2 * k] = oldOffsets[k];
         }
     }
