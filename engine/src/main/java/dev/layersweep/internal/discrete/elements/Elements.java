@@ -1,14 +1,12 @@
 package dev.layersweep.internal.discrete.elements;
 
-import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.discrete.ElementAssembler;
 import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.element.Element;
 import dev.layersweep.internal.element.ElementBatch;
 import dev.layersweep.internal.element.Space;
-import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.formula.Field;
 import dev.layersweep.internal.linear.LatticeMatrix;
-import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.problem.Coefficients;
 import dev.layersweep.internal.problem.Method;
 import dev.layersweep.internal.problem.MethodKey;
@@ -20,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the {@link WeakForm} over all elements of a space. */
-public final class Elements implements Assembler {
+public final class Elements implements ElementAssembler {
     /** Rows of cells in a task. */
     private static final int STRIP = 16;
 
@@ -48,13 +46,8 @@ public final class Elements implements Assembler {
     }
 
     @Override
-    public Form form() {
-        return Form.DIVERGENCE;
-    }
-
-    @Override
-    public Stencil stencil() {
-        return space.element().stencil();
+    public Space space() {
+        return space;
     }
 
     @Override

@@ -1,13 +1,11 @@
 package dev.layersweep.internal.discrete.tuned;
 
-import dev.layersweep.internal.discrete.Assembler;
 import dev.layersweep.internal.discrete.Dirichlet;
+import dev.layersweep.internal.discrete.ElementAssembler;
 import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.element.Space;
-import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.linear.CsrMatrix;
 import dev.layersweep.internal.linear.LatticeMatrix;
-import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.mesh.GridMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.task.Checkpoint;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record GridAssembler(
         Space space, boolean supg, GridScatter scatter, Pool<Forms> forms, GridMesh product, Checkpoint stop)
-        implements Assembler {
+        implements ElementAssembler {
     /** Rows of cells in a task. */
     private static final int STRIP = 32;
 
@@ -34,16 +32,6 @@ record GridAssembler(
     static final class Forms {
         private final TriangleTerms terms = new TriangleTerms();
         private final Map<TriangleForm.Shape, TriangleForm> byShape = new HashMap<>();
-    }
-
-    @Override
-    public Form form() {
-        return Form.DIVERGENCE;
-    }
-
-    @Override
-    public Stencil stencil() {
-        return space.element().stencil();
     }
 
     @Override

@@ -1,11 +1,9 @@
 package dev.layersweep.internal.discrete.tuned;
 
-import dev.layersweep.internal.discrete.Assembler;
+import dev.layersweep.internal.discrete.ElementAssembler;
 import dev.layersweep.internal.discrete.LinearProblem;
 import dev.layersweep.internal.element.Space;
-import dev.layersweep.internal.equation.Form;
 import dev.layersweep.internal.linear.LatticeMatrix;
-import dev.layersweep.internal.linear.Stencil;
 import dev.layersweep.internal.mesh.LineMesh;
 import dev.layersweep.internal.mesh.TensorMesh;
 import dev.layersweep.internal.simd.LineKernel;
@@ -13,17 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** P1 or P2 on an interval, with three Gauss points a cell. */
-record LineAssembler(Space space, boolean supg, LineSamples samples, LineForm cells) implements Assembler {
-    @Override
-    public Form form() {
-        return Form.DIVERGENCE;
-    }
-
-    @Override
-    public Stencil stencil() {
-        return space.element().stencil();
-    }
-
+record LineAssembler(Space space, boolean supg, LineSamples samples, LineForm cells) implements ElementAssembler {
     @Override
     public void assemble(LinearProblem problem, @Nullable LatticeMatrix jacobian, double[] rhs) {
         LatticeMatrix matrix = Objects.requireNonNull(jacobian);
