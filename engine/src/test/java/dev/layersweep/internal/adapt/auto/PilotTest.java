@@ -45,6 +45,16 @@ class PilotTest {
         }
     }
 
+    @Test
+    void findsTheCurvatureOfReactionAndDiffusionToATenthOfAPercent() {
+        String problem = "equation = '-1e-2*u_xx + u'\nexact = 'sin(pi*x)'";
+        double[] curvature = pilot(1, problem, MESH).profiles().get(0).curvature();
+
+        for (int i = 1; i < 64; i++) {
+            assertThat(curvature[i]).isCloseTo(Math.PI * Math.PI * Math.sin(Math.PI * i / 64), withinPercentage(0.1));
+        }
+    }
+
     /** The root mean squares over a line are of u_xx = 2y, u_yy = 0 and u_xy = 2x. The operator has the size 2. */
     @Test
     void aProfileOnASquareIsTheMeanOverEachLine() {
