@@ -8,6 +8,7 @@ import dev.layersweep.internal.formula.Spelling;
 import dev.layersweep.internal.problem.Coefficients;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -86,13 +87,13 @@ public final class NodeRules {
         return IntStream.range(1, indices.length).anyMatch(rule -> side(rule) == side);
     }
 
-    /** The same equations, in which no side that the scheme has taken over has a Dirichlet value. */
+    /** The same equations, without a Dirichlet value on any side where the scheme has its own equation. */
     public Coefficients freeing(Coefficients equations) {
         return equations.with(
                 (part, unknown, side) -> replaces(side) ? Field.constant(1) : equations.boundary(part, unknown, side));
     }
 
-    /** The indices along an axis at which the rule, or the way to a neighbour, may differ from that of the next node. */
+    /** The indices along an axis that have a rule of their own, or from which the stencil may leave the mesh. */
     int[] special(int axis) {
         IntStream ends = IntStream.range(0, scheme.reach()).flatMap(depth -> IntStream.of(depth, cells - depth));
         IntStream own =
@@ -117,14 +118,15 @@ public final class NodeRules {
         if (indices.length == 1 && scheme.reach() == 1) {
             return Optional.empty(); // a ghost node serves wherever the boundary has no value
         }
+        Coefficients freed = freeing(equations);
         Optional<Misfit> found = IntStream.range(1, indices.length)
-                .mapToObj(rule -> misplaced(rule, freeing(equations), unknowns))
+                .mapToObj(rule -> misplaced(rule, freed, unknowns))
                 .flatMap(Optional::stream)
                 .findFirst();
         for (int j : found.isPresent() ? new int[0] : withOrdinary(1)) {
             for (int i : withOrdinary(0)) {
                 for (int unknown = 0; unknown < unknowns && found.isEmpty(); unknown++) {
-                    found = isGiven(freeing(equations), unknown, i, j) ? found : overreach(unknown, i, j);
+                    found = isGiven(freed, unknown, i, j) ? found : overreach(unknown, i, j);
                 }
             }
         }
@@ -167,11 +169,13 @@ public final class NodeRules {
         StencilFormula.Rule rule = at(i, j);
         NodeEquation equation = rule.equation(unknown);
         Predicate<StencilInput> outside = input -> isOutside(0, i, input) || isOutside(1, j, input);
-        if (!equation.reads(outside)
-                || equation.inputsAt(i, j, parameters).stream().noneMatch(outside)) {
+        List<StencilInput> beyond = equation.reads(outside)
+                ? equation.inputsAt(i, j, parameters).stream().filter(outside).toList()
+                : List.of();
+        if (beyond.isEmpty()) {
             return Optional.empty();
         }
-        boolean alongX = equation.inputsAt(i, j, parameters).stream().anyMatch(input -> isOutside(0, i, input));
+        boolean alongX = beyond.stream().anyMatch(input -> isOutside(0, i, input));
         String nodes = rule.nodes().isEmpty() || dimension == 1
                 ? alongX ? index("i", i) : index("j", j)
                 : index("i", i) + ", " + index("j", j);

@@ -51,7 +51,7 @@ final class NodeRun {
         return unknown * space.nodes() + row * space.width() + first;
     }
 
-    /** The half cells along an axis to the boundary, if a point so many away lies beyond it; else that number itself. */
+    /** Shortens a step along an axis, counted in half cells, so that it ends on the boundary at the furthest. */
     int clamp(int axis, int halves) {
         return Math.max(-2 * index(axis), Math.min(2 * (axes[axis].last - index(axis)), halves));
     }
@@ -85,7 +85,7 @@ final class NodeRun {
         }
     }
 
-    /** The reverse: adds the weights of an unknown a step away to the rows of an equation. With no step, to their sums. */
+    /** Adds weights to the matrix, in the rows of one equation, for an unknown (di, dj) away. At (0, 0) they go to the row sums. */
     void scatter(double[] weights, Ghosts ghosts, int equation, int unknown, int di, int dj, LatticeMatrix matrix) {
         if (ghosts.isInside(first + di, row + dj)) {
             double[] band = matrix.band(equation, unknown, 0, 0, di, dj);
@@ -115,14 +115,14 @@ final class NodeRun {
                 double[] alongX = axes[0].weights(slot.order(0), halvesX - 2 * centreX, di);
                 if (alongX != null) {
                     along(0, alongX, 2 * centreX, room);
-                    Vectors.combine(count, alongY[StencilAxis.MARGIN + row + centreY], room, 0, room, room);
+                    Vectors.scale(count, alongY[StencilAxis.MARGIN + row + centreY], room);
                     neighbour.visit(centreX + di, centreY + dj, room);
                 }
             }
         }
     }
 
-    /** The step to the middle one of those nodes, which leans towards the stencil's own. */
+    /** The step to the middle one of the three nodes. Of two equally near nodes, it takes the one nearer to the stencil's centre. */
     private static int centre(int halves) {
         return Integer.signum(halves) * (Math.max(0, Math.abs(halves) - 1) / 2);
     }
