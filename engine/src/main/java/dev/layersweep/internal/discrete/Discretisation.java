@@ -21,7 +21,7 @@ public interface Discretisation {
     SolveReport correct(LinearProblem problem, double[] u, double[] change);
 
     /**
-     * Announces that only {@link #solve} follows, always with the last matrix.
+     * Promises that every later call is to {@link #solve}, with the same matrix as the last.
      *
      * @return the order in which it takes vectors from now on, if they are permuted for SIMD
      */

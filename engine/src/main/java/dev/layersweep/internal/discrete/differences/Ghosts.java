@@ -79,7 +79,7 @@ final class Ghosts {
         matrix.band(equation, unknown, i, j, 0, 0)[matrix.cell(i, j)] += weight * (ghost.sign - 1 - ghost.pull);
     }
 
-    /** A corner's ghost leads along x to those of y. A scheme reads a node further out only in a branch that it skips. */
+    /** A ghost beyond a corner is mirrored in x first, and then in y. Nodes further out occur only in the unused branch of an if. */
     private Ghost ghost(int unknown, int i, int j) {
         boolean alongX = i < 0 || i > last;
         int high = (alongX ? i : j) < 0 ? 0 : 1;

@@ -16,7 +16,7 @@ final class StencilAxis {
 
     private final double[] anchors;
 
-    /** Those of the nodes, and those of the middles of the cells after them. */
+    /** The offsets of the nodes, and then the offsets of the cell midpoints. */
     private final double[][] offsets;
 
     private final double[] @Nullable [] weights = new double[3 * 5 * 3][];
@@ -44,7 +44,7 @@ final class StencilAxis {
         return anchors;
     }
 
-    /** Those of the nodes for an even number of half cells, and those of the middles for an odd one. */
+    /** The offsets of the nodes if the step in half cells is even, and of the cell midpoints if it is odd. */
     double[] offsets(int halves) {
         return offsets[halves & 1];
     }
